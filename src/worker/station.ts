@@ -7,6 +7,7 @@ import { overridesOf, readStored, writeStored } from '../core/setup/stored.js';
 import { attributeOf } from '../core/setup/switch.js';
 import { faceOf } from '../render/faces.js';
 import type { Frames } from './frames.js';
+import { free } from './free.js';
 import type { Fuse } from './fuse.js';
 import {
   messageOf,
@@ -172,9 +173,7 @@ export class Station {
     this.emulator.write(
       typeof data === 'string' ? data.slice(taken, write.taken) : data.subarray(taken, write.taken),
     );
-    // Left to the collector, a flood's arrays would pile up. Not every browser can free one at once.
-    if (write.taken >= data.length && typeof data !== 'string')
-      (data.buffer as { transfer?(length: number): unknown }).transfer?.(0);
+    if (write.taken >= data.length && typeof data !== 'string') free(data);
   }
 
   private async answer(request: Call): Promise<void> {

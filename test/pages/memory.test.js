@@ -1,6 +1,7 @@
 /* global document, requestAnimationFrame */
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { memoryOf, processesOf } from '../../bench/browser/memory.js';
 import { useBrowser } from './browser.js';
 
 const open = useBrowser();
@@ -62,5 +63,22 @@ it('making and removing 1,000 terminals leaves memory where it began', { timeout
   // One terminal's screen alone takes 12 kB.
   assert.ok(isBack(after), `It grew by ${after.bytes - before.bytes} bytes.`);
   assert.ok(after.nodes <= before.nodes && after.jsEventListeners <= before.jsEventListeners);
+  assert.deepEqual(problems, []);
+});
+
+it('a write gives its memory back without waiting for the collector', { timeout: 300_000 }, async (t) => {
+  const { page, problems } = await open(t, 'test/browser/server/from-file.html');
+  await page.evaluate(() => {
+    globalThis.terminal = document.createElement('dec-vt220');
+    globalThis.text = new Uint8Array(60e6).fill(0x78);
+    return globalThis.terminal.write(globalThis.text.subarray(0, 1e6));
+  });
+  // No heap counts an array that only the browser still holds, so this is the memory of its processes.
+  const processes = await processesOf(page);
+  const before = memoryOf(processes);
+  await page.evaluate(() => globalThis.terminal.write(globalThis.text));
+  const grown = memoryOf(processes) - before;
+  t.diagnostic(`${grown} bytes`);
+  assert.ok(grown < 40e6, `60 MB of output left ${grown} bytes.`);
   assert.deepEqual(problems, []);
 });
