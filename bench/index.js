@@ -12,8 +12,17 @@ import { size } from './size.js';
 // `headless` precedes `models`, so that it meets code which has run one model, as the others' code has.
 const SECTIONS = { headless, models, size, flood, keys, many, idle, scale };
 
-const FULL = { bytes: 10e6, warmUps: 1, runs: 5, presses: 100, terminals: 50, watch: 3000 };
-const QUICK = { bytes: 5e5, warmUps: 0, runs: 1, presses: 10, terminals: 8, watch: 1200 };
+const FULL = {
+  bytes: 10e6,
+  warmUps: 1,
+  runs: 5,
+  floods: 15,
+  presses: 100,
+  terminals: 50,
+  watch: 3000,
+  rest: 10_000,
+};
+const QUICK = { bytes: 5e5, warmUps: 0, runs: 1, floods: 1, presses: 10, terminals: 8, watch: 1200, rest: 0 };
 
 const args = process.argv.slice(2);
 const chosen = args.filter((arg) => arg !== '--quick');
@@ -25,7 +34,11 @@ if (unknown !== undefined) {
 
 const plan = args.includes('--quick') ? QUICK : FULL;
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}.`);
-console.log(plan === QUICK ? 'A quick run: too small to quote.' : `Medians of ${plan.runs} runs.`);
+console.log(
+  plan === QUICK
+    ? 'A quick run: too small to quote.'
+    : `Medians of ${plan.runs} runs, and of ${plan.floods} in the flood.`,
+);
 for (const [name, section] of Object.entries(SECTIONS)) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
   try {

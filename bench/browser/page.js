@@ -1,5 +1,5 @@
 /** In the page: the steps that the sections drive, as `window.bench`. */
-/* global window, document */
+/* global window, document, Worker */
 import { chunksOf, PLAIN, workload } from '../workloads.js';
 import { now, ours, xterm } from './sides.js';
 
@@ -43,6 +43,16 @@ window.bench = {
     terminals.push(...boxes.map(side.open));
     await Promise.all(terminals.map((terminal) => terminal.write(screenful)).slice(0, visible));
     return { time: (await side.paintedAt(visible)) - start, visible };
+  },
+
+  /** Canvases of a terminal's size, and no terminal. */
+  openCanvases(count) {
+    const worker = new Worker('/browser/bare.js');
+    for (let left = count; left > 0; left--) {
+      const element = Object.assign(document.createElement('canvas'), { width: 640, height: 480 });
+      const canvas = document.body.appendChild(element).transferControlToOffscreen();
+      worker.postMessage(canvas, [canvas]);
+    }
   },
 
   screen: (index = 0) => terminals[index].screen(),

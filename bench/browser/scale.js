@@ -2,27 +2,34 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { interleave } from '../measure.js';
 import { atMost, megabytes, ms, printTable } from '../report.js';
-import { memoryInUse, memoryKept } from './memory.js';
+import { collectGarbage, memoryAtRest, memoryOf, processesOf } from './memory.js';
 import { withPage } from './stage.js';
 
-const SAMPLE_MILLISECONDS = 100;
+const SAMPLE_MILLISECONDS = 10;
+
+async function peakDuring(page, work) {
+  const processes = await processesOf(page);
+  const done = work();
+  let peak = 0;
+  for (let result; !result; result = await Promise.race([done, sleep(SAMPLE_MILLISECONDS)]))
+    peak = Math.max(peak, memoryOf(processes));
+  return peak;
+}
 
 export async function scale(plan) {
   const run = (repeats) => () =>
     withPage(async ({ page, call }) => {
-      const empty = await memoryKept(page);
-      await call('open', 'ours', 1);
+      const afresh = () => call('clear').then(() => collectGarbage(page));
       await call('prepare', plan.bytes);
+      const empty = (await memoryAtRest(page, plan.rest)).all;
+      await call('open', 'ours', 1);
       await call('flood');
-      await call('clear');
-      await memoryKept(page);
-      const flood = call('flood', repeats);
-      let peak = 0;
-      for (let result; !result;) {
-        result = await Promise.race([flood, sleep(SAMPLE_MILLISECONDS)]);
-        peak = Math.max(peak, await memoryInUse(page));
-      }
-      return { ...(await flood), peak: peak - empty, kept: (await memoryKept(page)) - empty };
+      await afresh();
+      // Sampling takes a core, so the time is that of another flood.
+      const timed = await call('flood', repeats);
+      await afresh();
+      const peak = await peakDuring(page, () => call('flood', repeats));
+      return { ...timed, peak: peak - empty, kept: (await memoryAtRest(page, plan.rest)).all - empty };
     });
   const { small, large } = await interleave({ small: run(1), large: run(10) }, { ...plan, warmUps: 0 });
   const row = (title, key, format, limit) => [

@@ -33,6 +33,7 @@ async function serve() {
     ['/vdt-elements.js', script('../../dist/vdt-elements.js')],
     ['/worker.js', script('./probe.js', '../../dist/worker.js')],
     ['/workloads.js', script('../workloads.js')],
+    ['/browser/bare.js', script('./bare.js')],
     ['/browser/page.js', script('./page.js')],
     ['/browser/sides.js', script('./sides.js')],
   ]);
