@@ -75,9 +75,9 @@ it('a write gives its memory back without waiting for the collector', { timeout:
   });
   // No heap counts an array that only the browser still holds, so this is the memory of its processes.
   const processes = await processesOf(page);
-  const before = memoryOf(processes);
+  const before = memoryOf(processes).all;
   await page.evaluate(() => globalThis.terminal.write(globalThis.text));
-  const grown = memoryOf(processes) - before;
+  const grown = memoryOf(processes).all - before;
   t.diagnostic(`${grown} bytes`);
   assert.ok(grown < 40e6, `60 MB of output left ${grown} bytes.`);
   assert.deepEqual(problems, []);

@@ -110,11 +110,7 @@ const styles = css`
     direction: ltr;
     display: block;
     box-sizing: border-box;
-    height: calc(var(--h, 0.039) * 100cqh);
-    padding-left: calc(var(--x, 0.03) * 100cqw);
-    font: min(var(--h, 0.039) * 80cqh, var(--w, 0.0117) * 166cqw) / calc(var(--h, 0.039) * 100cqh) monospace;
-    font-variant-ligatures: none;
-    letter-spacing: calc(var(--w, 0.0117) * 100cqw - 1ch);
+    font: 9px monospace;
     white-space: pre;
     color: transparent;
     forced-color-adjust: none;
@@ -124,8 +120,20 @@ const styles = css`
     -webkit-user-modify: inherit;
   }
 
-  .text :first-child {
-    margin-top: calc(var(--y, 0.03) * 100cqh);
+  /*
+   * Rows are placed once the terminal has been seen. Until then they share one style, which takes far less memory.
+   * Skipping them with content-visibility would save more, but hides them from some assistive tools.
+   */
+  .text [style] {
+    height: calc(var(--h) * 100cqh);
+    padding-left: calc(var(--x) * 100cqw);
+    font: min(var(--h) * 80cqh, var(--w) * 166cqw) / calc(var(--h) * 100cqh) monospace;
+    font-variant-ligatures: none;
+    letter-spacing: calc(var(--w) * 100cqw - 1ch);
+  }
+
+  .text [style]:first-child {
+    margin-top: calc(var(--y) * 100cqh);
   }
 
   .text ::selection {
