@@ -2,6 +2,8 @@ import { NULL_CELL } from './cell.js';
 
 export const MAX_COLUMNS = 132;
 
+const BLANK = new Uint32Array(MAX_COLUMNS);
+
 export type LineSize = 'single' | 'double-width' | 'double-top' | 'double-bottom';
 
 /** One row of the screen. Scrolling reorders rows and moves no cells. */
@@ -20,7 +22,7 @@ export class Row {
   }
 
   clear(): void {
-    this.erase();
+    this.cells.set(BLANK);
     this.size = 'single';
   }
 
