@@ -43,7 +43,7 @@ export async function many(plan) {
     ['workers', ours.workers, xterm.workers, '', verdict('one', ours.workers === 1)],
     ['memory', megabytes(ours.all), megabytes(xterm.all), ...atMost(ours.all / xterm.all, 0.5)],
     ...Object.entries(PARTS)
-      .filter(([part]) => !Number.isNaN(ours[part]))
+      .filter(([part]) => ours[part] !== 0)
       .map(([part, title]) => [title, megabytes(ours[part]), megabytes(xterm[part]), '', '']),
     [`${ours.visible} bare canvases in a worker`, megabytes(bare.all), '', times(bare.all / xterm.all), ''],
   ]);

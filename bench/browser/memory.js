@@ -2,16 +2,18 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { mapValues } from '../measure.js';
 
-/** On Linux, shared pages count once in all. Elsewhere they count for each process, and only `Pss` is known. */
-function kibibytesOf(pid, kind) {
-  if (process.platform !== 'linux')
-    return kind === 'Pss' ? Number(execFileSync('ps', ['-o', 'rss=', '-p', `${pid}`])) : NaN;
+/** The lines of Linux's `smaps_rollup`, in which shared pages count once in all. */
+const LINES = { all: 'Pss', heaps: 'Pss_Anon', pixels: 'Pss_Shmem', code: 'Pss_File' };
+
+/** Elsewhere only the total is known, and shared pages count for each process. */
+function reportOf(pid) {
+  if (process.platform !== 'linux') return `Pss: ${execFileSync('ps', ['-o', 'rss=', '-p', `${pid}`])}`;
   try {
-    const report = readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8');
-    return Number(new RegExp(`^${kind}:\\s+(\\d+)`, 'm').exec(report)?.[1] ?? 0);
+    return readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8');
   } catch (error) {
-    if (error.code === 'ENOENT' || error.code === 'ESRCH') return 0;
+    if (error.code === 'ENOENT' || error.code === 'ESRCH') return '';
     throw error;
   }
 }
@@ -23,9 +25,16 @@ export async function processesOf(page) {
   return processInfo.map(({ id }) => id);
 }
 
-/** In bytes. `kind` is a line of Linux's `smaps_rollup`. */
-export const memoryOf = (processes, kind = 'Pss') =>
-  1024 * processes.reduce((sum, pid) => sum + kibibytesOf(pid, kind), 0);
+/** In bytes: `all`, and its parts. */
+export function memoryOf(processes) {
+  const reports = processes.map(reportOf).join('\n');
+  return mapValues(LINES, (line) =>
+    [...reports.matchAll(new RegExp(`^${line}:\\s+(\\d+)`, 'gm'))].reduce(
+      (sum, [, kibibytes]) => sum + 1024 * kibibytes,
+      0,
+    ),
+  );
+}
 
 export async function collectGarbage(page) {
   const sessions = [await page.createCDPSession(), ...page.workers().map(({ client }) => client)];
@@ -37,13 +46,9 @@ export async function collectGarbage(page) {
  * and terminals lack their text and the buffers that a blink needs.
  */
 export async function memoryAtRest(page, milliseconds) {
+  // Asked later, this wakes the page, which paints again the tiles that it had dropped.
+  const processes = await processesOf(page);
   await sleep(milliseconds);
   await collectGarbage(page);
-  const processes = await processesOf(page);
-  return {
-    all: memoryOf(processes),
-    heaps: memoryOf(processes, 'Pss_Anon'),
-    pixels: memoryOf(processes, 'Pss_Shmem'),
-    code: memoryOf(processes, 'Pss_File'),
-  };
+  return memoryOf(processes);
 }

@@ -12,7 +12,7 @@ async function peakDuring(page, work) {
   const done = work();
   let peak = 0;
   for (let result; !result; result = await Promise.race([done, sleep(SAMPLE_MILLISECONDS)]))
-    peak = Math.max(peak, memoryOf(processes));
+    peak = Math.max(peak, memoryOf(processes).all);
   return peak;
 }
 
