@@ -160,6 +160,13 @@ export class Emulator implements Terminal {
     });
   }
 
+  /** Sets switches for the length of a recording, or back once it has `ended`. */
+  lend(switches: Values, ended: boolean): void {
+    this.run(() => {
+      for (const [name, value] of Object.entries(switches)) this.machine.settings.lend(name, value, ended);
+    });
+  }
+
   reset(): void {
     this.run(() => {
       this.reception.forgetCharacter();

@@ -14,11 +14,17 @@ export interface ScreenRows {
   places?: Place[];
 }
 
+/** The installer sets switches, a recording borrows them, or it gives them back. */
+export interface SwitchRequest {
+  type: 'configure' | 'borrow' | 'give-back';
+  switches: Values;
+}
+
 /** What takes its turn behind earlier writes, and is answered. */
 export type Request =
   /** What comes `fromLink` enters the terminal's buffer even while that is held, so that XOFF is sent. */
   | { type: 'write'; data: Uint8Array | string; fromLink: boolean }
-  | { type: 'configure'; switches: Values }
+  | SwitchRequest
   | { type: 'from-printer'; data: Uint8Array | string }
   /** One of the methods that only some models have. */
   | { type: 'method'; name: string; argument: unknown }
@@ -36,6 +42,8 @@ export type Request =
 export interface Results {
   write: undefined;
   configure: undefined;
+  borrow: undefined;
+  'give-back': undefined;
   'from-printer': undefined;
   method: undefined;
   'export-settings': string;
@@ -53,6 +61,8 @@ export interface Results {
 export interface PowerOn {
   model: ModelName;
   switches: Values;
+  /** What a recording has borrowed. */
+  borrowed?: Values;
   /** The values that the page shows. It is told of each switch that starts with another. */
   shown: Values;
   /** The JSON of an earlier `save` event. */

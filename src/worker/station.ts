@@ -54,7 +54,7 @@ export class Station {
   private readonly model: Model;
 
   constructor(
-    { model, switches, shown, settings, locked }: Create,
+    { model, switches, borrowed, shown, settings, locked }: Create,
     private readonly shared: Shared,
     private readonly fuse: Fuse,
     private readonly post: (message: Notice | Reply) => void,
@@ -73,6 +73,13 @@ export class Station {
       clock: fuse,
       watcher: () => this.changed(),
     });
+    this.monitor = new Monitor(
+      faceOf(model),
+      { ...shared, fuse },
+      () => this.emulator.picture(),
+      (detail) => post({ type: 'text', detail }),
+    );
+    if (borrowed) this.emulator.lend(borrowed, false);
     for (const [name, value] of Object.entries(this.emulator.switches)) {
       if (value !== shown[name])
         post({ type: 'switch-change', detail: { name, attribute: attributeOf(name), value } });
@@ -80,12 +87,6 @@ export class Station {
     this.emulator.events.listen((event) => {
       if (!this.restoring || event.type !== 'save') post(event);
     });
-    this.monitor = new Monitor(
-      faceOf(model),
-      { ...shared, fuse },
-      () => this.emulator.picture(),
-      (detail) => post({ type: 'text', detail }),
-    );
     post({ type: 'ready', detail: this.emulator.indicators });
   }
 
@@ -203,6 +204,8 @@ export class Station {
     if (request.type === 'restore') this.restore(request.settings);
     if (request.type === 'lock') emulator.locked = request.locked;
     if (request.type === 'configure') emulator.configure(request.switches);
+    if (request.type === 'borrow') emulator.lend(request.switches, false);
+    if (request.type === 'give-back') emulator.lend(request.switches, true);
     if (request.type === 'from-printer') emulator.writeFromPrinter(request.data);
     if (request.type === 'method') emulator.methods[request.name](request.argument);
     if (request.type === 'line-error') emulator.lineError(request.kind);

@@ -43,6 +43,43 @@ describe('src', () => {
     });
   }
 
+  it("leaves the operator's saved data bits alone, while it plays and afterwards", async () => {
+    const terminal = await start('dec-vt220');
+    const settings = { format: 'vdt-settings', version: 1, model: 'dec-vt220' };
+    await terminal.importSettings(JSON.stringify({ ...settings, switches: { 'data-bits': 7 } }));
+    const saved = await terminal.exportSettings();
+    expect(JSON.parse(saved).changed).to.eql(['data-bits']);
+
+    terminal.src = urlOf(cast([0, 'o', 'é'], [1, 'o', 'ü']));
+    await shows(terminal, 'é');
+    expect(terminal.dataBits).to.equal(8);
+    expect(await terminal.exportSettings()).to.equal(saved);
+    await terminal.reset();
+    await reaches(terminal, 'ü');
+    await until(() => terminal.dataBits === 7);
+    expect(await terminal.exportSettings()).to.equal(saved);
+  });
+
+  it('has the encoding of a recording that was there before the terminal started', async () => {
+    const terminal = document.createElement('dec-vt220');
+    const changes = [];
+    terminal.addEventListener('vdt-switch-change', ({ detail }) => changes.push(detail));
+    terminal.innerHTML = inline(cast([0, 'o', 'é']));
+    fixtureSync('<div></div>').append(terminal);
+    await shows(terminal, 'é');
+    await until(() => terminal.encoding === '8-bit');
+    expect(changes).to.eql([]);
+  });
+
+  it('does not undo a switch that the page sets while it plays', async () => {
+    const terminal = place('dec-vt220', `data-bits="7" src="${urlOf(cast([0, 'o', 'é'], [1, 'o', '!']))}"`);
+    await shows(terminal, 'é');
+    terminal.dataBits = 8;
+    await reaches(terminal, 'é!');
+    await until(() => terminal.encoding === '8-bit');
+    expect(terminal.dataBits).to.equal(8);
+  });
+
   it('says why a file does not play', async () => {
     const terminal = place('dec-vt220', 'src="/missing.cast"');
     const errors = errorsOf(terminal);

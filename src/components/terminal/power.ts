@@ -40,6 +40,7 @@ export class Power implements Owner {
     return {
       model: description.name,
       switches: panel.installersValues,
+      borrowed: panel.borrowed,
       shown: { ...panel.current },
       settings: memory.recall(),
       locked: options.locked,

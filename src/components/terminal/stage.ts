@@ -15,11 +15,5 @@ export const stageOf = (
   },
   replay: (data, quiet) => feed.replay(data, quiet),
   reset: () => element.reset(),
-  borrow(switches) {
-    const changed = Object.keys(switches).filter((name) => switches[name] !== panel.current[name]);
-    const before = { ...panel.current };
-    const install = (values: typeof switches) => changed.forEach((name) => panel.install(name, values[name]));
-    install(switches);
-    return () => install(before);
-  },
+  borrow: (switches) => panel.borrow(switches),
 });

@@ -86,8 +86,8 @@ export abstract class TerminalElement<V> extends LitElement {
   }
 
   readonly #description = (this.constructor as typeof TerminalElement).description;
-  readonly #panel: SwitchPanel = new SwitchPanel(this.#description, (switches, done) => {
-    if (this.#power.running) this.#terminal.call({ type: 'configure', switches }, done);
+  readonly #panel: SwitchPanel = new SwitchPanel(this.#description, (request, done) => {
+    if (this.#power.running) this.#terminal.call(request, done);
     else done();
     this.#memory.installed();
     this.#line.hear('switch-change');

@@ -53,6 +53,7 @@ export class Settings<V> {
   /** Switches have been saved, or keys programmed, since the page was last told. */
   written = false;
   keysChanged = false;
+  private readonly lent: Partial<V> = {};
 
   /** `changed` hears of each change, and whether it was the installer's. */
   constructor(
@@ -76,13 +77,19 @@ export class Settings<V> {
   install<N extends keyof V & string>(name: N, value: V[N]): void {
     this.installed[name] = this.saved[name] = value;
     this.overridden.delete(name);
+    this.lend(name, value, true);
+  }
+
+  /** A change for the length of a recording, or at its end. Meanwhile it outlives a hard reset, and is not saved. */
+  lend<N extends keyof V & string>(name: N, value: V[N], ended: boolean): void {
+    this.lent[name] = ended ? undefined : value;
     this.set(name, value, true);
   }
 
   /** Makes the current values of switches those that a hard reset returns to. */
   save(...names: (keyof V & string)[]): void {
     if (this.locked) return;
-    const differing = names.filter((name) => this.values[name] !== this.saved[name]);
+    const differing = names.filter((name) => this.values[name] !== (this.lent[name] ?? this.saved[name]));
     this.load(differing, this.values);
   }
 
@@ -97,6 +104,7 @@ export class Settings<V> {
   }
 
   recall(names?: readonly string[]): void {
-    for (const name in this.saved) if (names?.includes(name) ?? true) this.set(name, this.saved[name]);
+    for (const name in this.saved)
+      if (names?.includes(name) ?? true) this.set(name, this.lent[name] ?? this.saved[name]);
   }
 }
