@@ -1,7 +1,6 @@
 /** A flood from `write()` to painted, and what it costs the main thread. */
 import { interleave, mapValues } from '../measure.js';
 import { atLeast, atMost, megabytes, ms, printTable, verdict } from '../report.js';
-import { collectGarbage } from './memory.js';
 import { HEADING, SIDES, withPage } from './stage.js';
 
 export async function flood(plan) {
@@ -11,8 +10,6 @@ export async function flood(plan) {
       version = await page.browser().version();
       await call('open', name, 1);
       await call('prepare', plan.bytes);
-      // Making the input leaves garbage, which either side would be timed collecting.
-      await collectGarbage(page);
       for (let left = plan.warmUps; left > 0; left--) await call('flood');
       await call('clear');
       const before = await page.metrics();

@@ -26,9 +26,9 @@ window.requestAnimationFrame = (callback) => {
 const inView = (box) => box.getBoundingClientRect().top < window.innerHeight;
 
 window.bench = {
-  /** Makes the input ahead of any timing. */
-  prepare(bytes) {
-    chunks = chunksOf(workload(PLAIN, bytes));
+  /** Gets the input ahead of any timing. Made here, it would leave garbage that either side would be charged for. */
+  async prepare(bytes) {
+    chunks = chunksOf(new Uint8Array(await (await fetch(`/input/${bytes}`)).arrayBuffer()));
   },
 
   /** Loads the library, opens terminals with a screenful each, and waits until those in view show it. */

@@ -31,16 +31,25 @@ export async function scale(plan) {
       const peak = await peakDuring(page, () => call('flood', repeats));
       return { ...timed, peak: peak - empty, kept: (await memoryAtRest(page, plan.rest)).all - empty };
     });
-  const { small, large } = await interleave({ small: run(1), large: run(10) }, { ...plan, warmUps: 0 });
+  const sides = { small: run(1), large: run(10), huge: run(100) };
+  const { small, large, huge } = await interleave(sides, { ...plan, warmUps: 0 });
   const row = (title, key, format, limit) => [
     title,
     format(small[key]),
     format(large[key]),
     ...atMost(large[key] / small[key], limit),
+    format(huge[key]),
   ];
   // "Linear" and "flat" each allow a tenth for noise.
   printTable('Ten times the input', [
-    ['measure', megabytes(plan.bytes), megabytes(10 * plan.bytes), 'ratio', 'target'],
+    [
+      'measure',
+      megabytes(plan.bytes),
+      megabytes(10 * plan.bytes),
+      'ratio',
+      'target',
+      megabytes(100 * plan.bytes),
+    ],
     row('write() to painted', 'time', ms, 11),
     row('memory at its peak', 'peak', megabytes, 1.1),
     row('memory afterwards', 'kept', megabytes, 1.1),

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { browserOptions } from '../../scripts/browser.js';
+import { PLAIN, workload } from '../workloads.js';
 
 export const SIDES = { ours: 'vdt-elements', xterm: 'xterm.js' };
 export const HEADING = ['measure', ...Object.values(SIDES), 'ratio', 'target'];
@@ -24,6 +25,15 @@ const PAGE = `<!doctype html><meta charset="utf-8"><meta name="vdt-worker" conte
 
 const read = (file) => readFileSync(new URL(import.meta.resolve(file)), 'utf8');
 
+const inputs = new Map();
+
+/** `/input/N` is N bytes of plain text. */
+function inputAt(url) {
+  const bytes = /^\/input\/(\d+)$/.exec(url)?.[1];
+  if (bytes && !inputs.has(bytes)) inputs.set(bytes, workload(PLAIN, Number(bytes)));
+  return inputs.get(bytes);
+}
+
 async function serve() {
   const script = (...files) => ['text/javascript', files.map(read).join('\n')];
   const files = new Map([
@@ -38,7 +48,7 @@ async function serve() {
     ['/browser/sides.js', script('./sides.js')],
   ]);
   const server = createServer(({ url }, response) => {
-    const [type, body] = files.get(url) ?? ['text/plain'];
+    const [type, body] = files.get(url) ?? ['application/octet-stream', inputAt(url)];
     response.writeHead(body ? 200 : 404, { 'content-type': type }).end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
