@@ -43,8 +43,8 @@ export async function conversation(script, steps) {
     clearTimeout: (cancel) => cancel?.(),
     requestAnimationFrame: (task) => clock.after(16, task),
     MessageChannel: class {
-      port1 = {};
-      port2 = { postMessage: () => clock.after(0, () => this.port1.onmessage()) };
+      port1 = { postMessage: (message, transfer) => structuredClone(message, { transfer }) };
+      port2 = { postMessage: () => clock.after(0, () => this.port1.onmessage()), close: () => undefined };
     },
     OffscreenCanvas,
     ImageData,

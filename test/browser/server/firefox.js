@@ -57,7 +57,13 @@ export const FIREFOX = {
   },
   'mouse-event': (page, event) => inWindow(page, mouseEvent, event),
   compose: (page, payload) => inWindow(page, compose, payload),
-  commit: (page, payload) => inWindow(page, commit, payload),
+  async commit(page, payload) {
+    // The input method lives in another process, and may not hear of a new focus before the next frame.
+    const frame = () => new Promise(globalThis.requestAnimationFrame);
+    await page.evaluate(frame);
+    await page.evaluate(frame);
+    await inWindow(page, commit, payload);
+  },
   'collect-garbage': (page) => inWindow(page, collectGarbage),
   async photograph(page) {
     // WebDriver paints the page anew, at an emulated ratio too, but leaves out a canvas that was
