@@ -29,7 +29,8 @@ async function inWindow(page, action, argument) {
     awaitPromise: true,
   });
   if (result.type === 'exception') throw new Error(result.exceptionDetails.text);
-  await page.evaluate(() => undefined);
+  // While a frame is due, Firefox runs a page's other tasks ahead of its input. Only idle work waits for that.
+  await page.evaluate(() => new Promise((resolve) => globalThis.requestIdleCallback(() => resolve())));
   return result.result.value;
 }
 
@@ -57,13 +58,7 @@ export const FIREFOX = {
   },
   'mouse-event': (page, event) => inWindow(page, mouseEvent, event),
   compose: (page, payload) => inWindow(page, compose, payload),
-  async commit(page, payload) {
-    // The input method lives in another process, and may not hear of a new focus before the next frame.
-    const frame = () => new Promise(globalThis.requestAnimationFrame);
-    await page.evaluate(frame);
-    await page.evaluate(frame);
-    await inWindow(page, commit, payload);
-  },
+  commit: (page, payload) => inWindow(page, commit, payload),
   'collect-garbage': (page) => inWindow(page, collectGarbage),
   async photograph(page) {
     // WebDriver paints the page anew, at an emulated ratio too, but leaves out a canvas that was
