@@ -2,7 +2,8 @@ import { NULL_CELL } from './cell.js';
 
 export const MAX_COLUMNS = 132;
 
-const BLANK = new Uint32Array(MAX_COLUMNS);
+/** Every scroll clears a row, and Chromium copies one faster than it fills one. */
+const BLANK = new Uint32Array(MAX_COLUMNS).fill(NULL_CELL);
 
 export type LineSize = 'single' | 'double-width' | 'double-top' | 'double-bottom';
 
