@@ -121,7 +121,7 @@ describeEach('typing', ({ tag, erase }) => {
     await pressForIme();
     await compose('に');
     await compose('にほん');
-    await press('ArrowDown');
+    await pressRaw({ key: 'ArrowDown', code: 'ArrowDown', windowsVirtualKeyCode: 40 });
     await compose('日本');
     expect(await sent()).to.equal('');
     await pressForIme('Enter', 'Enter');
