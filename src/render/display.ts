@@ -24,6 +24,12 @@ export type Place = [number, number, number, number];
 /** On curved glass a row is seen as a bow. Here it is halfway between its middle and its ends. */
 const MEAN_BEND = 0.17;
 
+/** Frees a canvas's pixels, and those of the display that drew on it. */
+export function release(canvas: OffscreenCanvas): void {
+  canvas.width = canvas.height = 1;
+  canvas.oncontextrestored = null;
+}
+
 /** Shows pictures on a canvas. */
 export class Display {
   private readonly context: OffscreenCanvasRenderingContext2D;

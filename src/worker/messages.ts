@@ -36,6 +36,8 @@ export type Request =
   | { type: 'line-error'; kind: LineFault }
   | { type: 'reset' }
   | { type: 'connected' }
+  /** Does nothing but answer. */
+  | { type: 'sync' }
   | { type: 'snapshot' }
   | { type: 'screenshot'; look: Look };
 
@@ -53,6 +55,7 @@ export interface Results {
   'line-error': undefined;
   reset: undefined;
   connected: undefined;
+  sync: undefined;
   snapshot: Snapshot;
   screenshot: Blob;
 }

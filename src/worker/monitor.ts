@@ -1,5 +1,5 @@
 import type { Picture } from '../core/screen/picture.js';
-import { Display, type Look } from '../render/display.js';
+import { Display, release, type Look } from '../render/display.js';
 import type { Face } from '../render/faces.js';
 import type { Frames } from './frames.js';
 import type { Fuse } from './fuse.js';
@@ -15,6 +15,7 @@ export class Monitor {
   private display: Display | undefined;
   private look = '';
   private visible = false;
+  private hasPixels = false;
   private fades = false;
   private blinkTimer: ReturnType<typeof setTimeout> | undefined;
   private cursor = { row: 0, column: 0, since: -Infinity };
@@ -31,7 +32,8 @@ export class Monitor {
     const { canvas } = this;
     const key = JSON.stringify(look ?? null);
     if (key !== this.look) this.display = canvas && look && new Display(canvas, this.face, look);
-    if (canvas && !look) canvas.width = canvas.height = 1;
+    // Chromium keeps a canvas that was changed outside a frame, until the next frame.
+    if (this.hasPixels && !look) this.services.frames.request(this.drawSafely);
     this.look = key;
     this.visible = visible;
     clearTimeout(this.blinkTimer);
@@ -69,7 +71,12 @@ export class Monitor {
   }
 
   private draw(): void {
+    if (this.canvas && !this.display) {
+      if (this.hasPixels) release(this.canvas);
+      this.hasPixels = false;
+    }
     if (!this.visible || !this.display) return;
+    this.hasPixels = true;
     const now = performance.now();
     const picture = this.picture();
 

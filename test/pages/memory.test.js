@@ -56,7 +56,7 @@ it('making and removing 1,000 terminals leaves memory where it began', { timeout
   const before = await measure();
   await page.evaluate(churn, 1000);
   // The worker hears of a dropped terminal when the browser sees fit to run finalisers.
-  const isBack = ({ bytes }) => bytes - before.bytes < 1_000_000;
+  const isBack = ({ bytes }) => bytes - before.bytes < 500_000;
   let after = await measure();
   for (let tries = 0; tries < 30 && !isBack(after); tries++) after = await measure();
   t.diagnostic(JSON.stringify({ before, after }));

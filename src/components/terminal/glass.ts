@@ -12,6 +12,9 @@ import { Viewport } from './viewport.js';
 /** The size of a screenshot of a terminal that has no size in the page. */
 const UNSEEN_SIZE = { width: 1024, height: 768 };
 
+/** Ample time for a frame to get from the worker to the compositor. */
+const LAST_FRAME_MILLISECONDS = 250;
+
 /** What is seen of a terminal: its tube and cabinet, and the text that stands for the picture. */
 export class Glass {
   readonly text = new ScreenText(() => this.element.renderRoot.querySelector('textarea') as HTMLElement);
@@ -51,10 +54,21 @@ export class Glass {
     if (this.element.isConnected) this.viewport.observe();
   }
 
+  /**
+   * Ends the drawing, and keeps the canvas from the collector until its last frames have arrived. Frames sent
+   * to a collected canvas are never acknowledged, and Chromium then gives the whole worker no more.
+   */
+  stop(): void {
+    if (!this.viewport) return;
+    const { canvas } = this;
+    this.viewport.unobserve();
+    this.terminal().call({ type: 'sync' }, () => setTimeout(() => canvas, LAST_FRAME_MILLISECONDS));
+  }
+
   /** A canvas can be handed over only once, so a terminal that starts again gets a new one. */
   restart(): void {
     if (!this.viewport) return;
-    this.viewport.unobserve();
+    this.stop();
     this.canvas.replaceWith(this.canvas.cloneNode());
     this.start();
   }

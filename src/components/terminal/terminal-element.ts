@@ -339,7 +339,7 @@ export abstract class TerminalElement<V> extends LitElement {
     // A move in the DOM is a removal too, and must not end the session.
     setTimeout(() => {
       if (this.isConnected) return;
-      this.#glass.viewport?.unobserve();
+      this.#glass.stop();
       this.#line.release();
       this.#content.suspend();
       this.#visit.forget();
