@@ -1,9 +1,28 @@
-/** Runs the tests in Node, Chromium and Firefox, and prints one total. In CI a skipped test is a failure. */
+/**
+ * Runs the tests in Node, Chromium and Firefox, and prints one total. Files or folders as arguments choose
+ * among them. In CI a skipped test is a failure.
+ */
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { firefoxOptions } from './browser.js';
+import { chooseTests, folderOf, needsBuild } from './test/choose.js';
+
+let tests;
+try {
+  tests = chooseTests(process.argv.slice(2));
+} catch (error) {
+  console.error(error.message);
+  process.exit(2);
+}
+
+if (tests.some(needsBuild)) {
+  const { status } = spawnSync('npm run build', { stdio: 'inherit', shell: true });
+  if (status !== 0) process.exit(status ?? 1);
+}
+if (tests.some((path) => folderOf(path) === 'package'))
+  process.env.TEST_TARBALL = (await import('../test/package/project.js')).pack();
 
 const scratch = mkdtempSync(join(tmpdir(), 'vdt-tests-'));
 const total = { passed: 0, failed: 0, skipped: 0 };
@@ -25,29 +44,34 @@ function run(name, argumentsFor, env) {
     console.log(skip.replace(/^\s*ok \d+ -/, 'Skipped:'));
 }
 
-const nodeTests = readdirSync('test', { recursive: true })
-  .filter((path) => path.endsWith('.test.js') && !path.startsWith('browser'))
-  .map((path) => join('test', path));
+const browserTests = tests.filter((path) => folderOf(path) === 'browser');
+const nodeTests = tests.filter((path) => !browserTests.includes(path));
 
-run('node', (summary) => [
-  '--import=tsx',
-  '--test',
-  '--test-concurrency=2',
-  '--test-reporter=dot',
-  '--test-reporter-destination=stdout',
-  '--test-reporter=tap',
-  `--test-reporter-destination=${summary}`,
-  ...nodeTests,
-]);
+if (nodeTests.length > 0) {
+  run('node', (summary) => [
+    '--import=tsx',
+    '--test',
+    '--test-concurrency=2',
+    '--test-reporter=dot',
+    '--test-reporter-destination=stdout',
+    '--test-reporter=tap',
+    `--test-reporter-destination=${summary}`,
+    ...nodeTests,
+  ]);
+}
 
-const runIn = (browser) =>
-  run(browser, () => ['node_modules/@web/test-runner/dist/bin.js'], { TEST_BROWSER: browser });
-runIn('chromium');
-if (firefoxOptions()) {
-  runIn('firefox');
-} else {
-  console.log('Skipped: the browser tests in Firefox. Install it, or set FIREFOX_PATH.');
-  total.skipped++;
+if (browserTests.length > 0) {
+  const runIn = (browser) =>
+    run(browser, () => ['node_modules/@web/test-runner/dist/bin.js', ...browserTests], {
+      TEST_BROWSER: browser,
+    });
+  runIn('chromium');
+  if (firefoxOptions()) {
+    runIn('firefox');
+  } else {
+    console.log('Skipped: the browser tests in Firefox. Install it, or set FIREFOX_PATH.');
+    total.skipped++;
+  }
 }
 rmSync(scratch, { recursive: true });
 

@@ -91,8 +91,9 @@ export function copyOfTree(...without) {
   return folder;
 }
 
-/** Packs the present build, and returns the tarball's path. */
+/** The path of a tarball of the present build. `npm test` packs one for all test files. */
 export function pack() {
+  if (process.env.TEST_TARBALL) return process.env.TEST_TARBALL;
   const { scripts, ...rest } = readJson(root, 'package.json');
   // Some versions of npm run `prepare` in spite of --ignore-scripts.
   const tree = copyOfTree().write({
