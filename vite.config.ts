@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
-import { engineAsString } from './scripts/build/engine.js';
-import { packedFonts } from './scripts/build/text.js';
+import { allTerminals } from './scripts/build/all-terminals.js';
+import { embeddedWorker } from './scripts/build/embedded.js';
 
 /** For the demo page and Storybook. The package is built by `scripts/build.ts`. */
-export default defineConfig({ plugins: [packedFonts(), engineAsString()] });
+export default defineConfig({ plugins: [allTerminals(), embeddedWorker('text')] });

@@ -1,17 +1,18 @@
-/** The other five models beside the VT220, on the same operations in their own syntax. */
+/** The other models beside the first, on the same operations in their own syntax. */
+import { models as kit } from '../src/terminals/index.js';
 import { ours, timed } from './emulators.js';
 import { interleave, mapValues } from './measure.js';
 import { ms, printTable, times, verdict } from './report.js';
 import { ANSI, chunksOf, TELEVIDEO, workload, WORKLOADS } from './workloads.js';
 
-const SYNTAX = {
-  'dec-vt220': ANSI,
-  'tvi-9220': ANSI,
-  'ti-924': ANSI,
-  'tdv-2230': ANSI,
-  'tvi-912': TELEVIDEO,
-  'tvi-920': TELEVIDEO,
-};
+/** A terminal that knows no ANSI shows the rest of the sequence. */
+function syntaxOf(model) {
+  const terminal = ours(model);
+  terminal.write(['\x1b[1;1H']);
+  return terminal.screen()[0].trim() ? TELEVIDEO : ANSI;
+}
+
+const SYNTAX = mapValues(kit, (_, model) => syntaxOf(model));
 
 export async function models(plan) {
   const [base, ...others] = Object.keys(SYNTAX);
@@ -30,5 +31,5 @@ export async function models(plan) {
       verdict('≤ 1.5×', Math.max(...ratios) <= 1.5),
     ]);
   }
-  printTable("The other models (their time over the VT220's)", rows);
+  printTable(`The other models (their time over that of ${base})`, rows);
 }

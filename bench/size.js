@@ -1,23 +1,17 @@
 /** What a page downloads. */
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { terminalTags } from '../scripts/folders.js';
+import { scriptSizes, viteAppSize, xtermSize } from '../scripts/sizes.js';
 import { printTable, times, verdict } from './report.js';
 
-/** Each file is compressed alone, as a server would. */
-const gzipped = (...files) =>
-  files.reduce(
-    (sum, file) => sum + gzipSync(readFileSync(new URL(import.meta.resolve(file))), { level: 9 }).length,
-    0,
-  );
-
-export function size() {
-  const ours = gzipped('../dist/vdt-elements.js');
-  // The smaller of its two builds, and no add-on.
-  const xterm =
-    Math.min(gzipped('@xterm/xterm/lib/xterm.js'), gzipped('@xterm/xterm/lib/xterm.mjs')) +
-    gzipped('@xterm/xterm/css/xterm.css');
-  printTable('Size', [
-    ['measure', 'dist/vdt-elements.js', 'xterm.js with its CSS', 'ratio', 'target'],
-    ['bytes after gzip -9', ours, xterm, times(ours / xterm), verdict('smaller', ours < xterm)],
-  ]);
+export async function size() {
+  const [scripts, xterm] = [scriptSizes(), xtermSize()];
+  const rows = [['terminal', 'module', 'classic script', 'Vite app', 'largest over xterm.js', 'target']];
+  for (const tag of [...terminalTags, undefined]) {
+    const file = `dist/${tag ?? 'vdt-elements'}`;
+    const app = await viteAppSize(tag ? `vdt-elements/${tag}` : 'vdt-elements');
+    const sizes = [scripts[`${file}.js`], scripts[`${file}.iife.js`], app];
+    const ratio = Math.max(...sizes) / xterm;
+    rows.push([tag ?? 'all', ...sizes, times(ratio), tag ? verdict('smaller', ratio < 1) : 'none']);
+  }
+  printTable(`Size (bytes after gzip -9; xterm.js with its CSS is ${xterm})`, rows);
 }

@@ -1,16 +1,18 @@
 import type { TerminalElement } from '../src/components/terminal/terminal-element.js';
-import { models, type ModelName } from '../src/core/models/index.js';
+import { models, type ModelName } from '../src/terminals/index.js';
 import '../src/components/vdt-inspector/index.js';
 import '../src/components/vdt-keyboard/index.js';
 import '../src/components/vdt-printer/index.js';
 import { pageLink } from '../src/connect/index.js';
-import '../src/index.js';
-import { demos, TRAVEL_CARD } from './hosts/index.js';
+import 'virtual:terminals';
+import { demoFor, TRAVEL_CARD } from './hosts/index.js';
 
 const byId = (id: string) => document.getElementById(id) as HTMLSelectElement;
 const make = (tag: string, textContent: string, className = '') =>
   Object.assign(document.createElement(tag), { textContent, className });
 const spaced = (name: string) => name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
+const hasCardReader = (element: object): element is { swipeCard(card: unknown): Promise<void> } =>
+  'swipeCard' in element;
 
 const options = new URLSearchParams(location.hash.slice(1));
 const port = Number(options.get('bridge'));
@@ -60,7 +62,7 @@ function startShell(model: ModelName, mode: string): void {
 }
 
 function startDemo(model: ModelName): void {
-  const { about, program, prints, switches } = demos[model];
+  const { about, program, prints, switches } = demoFor(model);
   say(port ? about : `${about} For a shell, open the whole address that npm start printed.`);
   if (prints) document.getElementById('printer-panel')?.setAttribute('open', '');
   Object.assign(terminal, switches);
@@ -85,7 +87,7 @@ function switchOn(mode?: string | null): void {
   terminal.addEventListener('vdt-indicators', showLamps);
   terminal.addEventListener('vdt-error', ({ detail }) => say(detail.message));
   byId('desk').replaceChildren(terminal);
-  byId('swipe').hidden = !('swipeCard' in shown);
+  byId('swipe').hidden = !hasCardReader(shown);
   if (shell) startShell(model, byId('mode').value);
   else startDemo(model);
   showChords();
@@ -101,7 +103,7 @@ function onControl(id: string, type: string, action: (value: string) => void): v
 
 onControl('model', 'change', () => switchOn());
 onControl('host', 'change', () => switchOn());
-onControl('swipe', 'click', () => void document.querySelector('tdv-2230')?.swipeCard(TRAVEL_CARD));
+onControl('swipe', 'click', () => void (hasCardReader(terminal) && terminal.swipeCard(TRAVEL_CARD)));
 onControl('mode', 'change', switchOn);
 onControl('phosphor', 'change', (value) => terminal.setAttribute('phosphor', value));
 onControl('reset', 'click', () => void terminal.reset());

@@ -5,6 +5,7 @@ import { cssData, htmlData, webTypes } from './describe/editors.js';
 import { describeElements } from './describe/elements.js';
 import { reactTypes, vueTypes } from './describe/frameworks.js';
 import { trimTypes } from './describe/trim-types.js';
+import { terminalTags } from './folders.js';
 import { packageFields } from './generate/package.js';
 
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -12,6 +13,9 @@ const elements = describeElements(read('custom-elements.json'));
 
 const files = {
   'dist/lib/empty.js': 'export {};\n',
+  'dist/types/index.d.ts': terminalTags
+    .map((tag) => `export * from './terminals/${tag}/index.js';\n`)
+    .join(''),
   'dist/types/empty.d.ts': 'export {};\n',
   'dist/types/react.d.ts': reactTypes(elements),
   'dist/types/vue.d.ts': vueTypes(elements),

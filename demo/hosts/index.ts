@@ -1,5 +1,4 @@
 import type { PageHost } from '../../src/connect/index.js';
-import type { ModelName } from '../../src/core/index.js';
 import { echo } from './echo.js';
 import { glyphStudio } from './glyph-studio.js';
 import { mirror } from './mirror.js';
@@ -21,7 +20,7 @@ export interface Demo {
   prints?: boolean;
 }
 
-export const demos: Record<ModelName, Demo> = {
+const DEMOS: Partial<Record<string, Demo>> = {
   'dec-vt220': { about: 'Draw a character of the soft font.', program: glyphStudio },
   'tvi-9220': {
     about: 'Ring up an order, and print its receipt.',
@@ -34,3 +33,6 @@ export const demos: Record<ModelName, Demo> = {
   'tvi-912': { about: 'Write a telegram in block mode.', program: telegram },
   'tvi-920': { about: 'Fill in an order form in block mode.', program: orderDesk },
 };
+
+export const demoFor = (model: string): Demo =>
+  DEMOS[model] ?? { about: 'Type, and the host sends it back.', program: echo };

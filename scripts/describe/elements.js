@@ -1,8 +1,9 @@
-import { models } from '../../src/core/models/index.js';
+import { models } from '../../src/terminals/index.js';
 import { presetSwitch } from '../../src/core/setup/settings.js';
+import { folderOf } from '../folders.js';
 import { exportsOf, programOf } from './program.js';
 
-const typesOf = ({ tagName }) => `dist/types/components/${tagName}/index.d.ts`;
+const typesOf = ({ tagName }) => `dist/types/${folderOf(tagName)}/index.d.ts`;
 
 /** The values in a type such as `80 | 132`, in their order. */
 function valuesIn(text) {

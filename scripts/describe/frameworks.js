@@ -1,4 +1,5 @@
 /** Declaration files that teach React's JSX and Vue's templates the elements. */
+import { folderOf } from '../folders.js';
 
 const camel = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
@@ -34,9 +35,7 @@ function declarations(elements, { imports, membersOf, listenerName, augmentation
   });
   return [
     imports,
-    ...elements.map(
-      ({ name, tagName }) => `import type { ${name} } from './components/${tagName}/index.js';`,
-    ),
+    ...elements.map(({ name, tagName }) => `import type { ${name} } from './${folderOf(tagName)}/index.js';`),
     "import type { AttributeValue, Listener, PropertyValue } from './types/templates.js';",
     ...props,
     augmentation,

@@ -47,7 +47,7 @@ const strokeName = (target) =>
     : `${target.alt ? 'Alt-' : ''}${target.ctrl ? 'Ctrl-' : ''}${target.shift ? 'Shift-' : ''}${target.key}`;
 
 async function keyTable({ name, keys }) {
-  const [{ plain, chords, keypad }] = Object.values(await import(`../../src/components/${name}/keys.js`));
+  const { plain, chords, keypad } = (await import(`../../src/terminals/${name}/key-map.js`)).keyMap;
   const ways = new Map(keys.map((key) => [key, []]));
   const add = (map, describe) => {
     for (const [from, target] of Object.entries(map)) {

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
-import { OPTIONS } from '../../src/components/terminal/options.js';
-import { models } from '../../src/core/models/index.js';
+import { OPTIONS } from '../../src/components/terminal/settings/options.js';
 import { attributeOf } from '../../src/core/setup/switch.js';
+import { tags } from '../folders.js';
 
 const literal = (value) => (typeof value === 'string' ? `'${value}'` : String(value));
 
@@ -35,7 +35,7 @@ const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
   !name.startsWith('#') && privacy === 'public' && !isStatic;
 
 /** The analyzer lists private members, and cannot see attributes that are made from a table. */
-const terminals = {
+const terminals = (models) => ({
   name: 'terminals',
   packageLinkPhase({ customElementsManifest }) {
     for (const module of customElementsManifest.modules) {
@@ -47,30 +47,32 @@ const terminals = {
       }
     }
   },
-};
+});
 
 /** The Custom Elements Manifest, with one module for each element at the path that the package has. */
-export function manifest() {
-  const modules = readdirSync('src/components', { recursive: true })
-    .filter((path) => path.endsWith('.ts'))
-    .map((path) => `src/components/${path.replaceAll('\\', '/')}`)
+export function manifest(models) {
+  const modules = readdirSync('src', { recursive: true })
+    .map((path) => `src/${path.replaceAll('\\', '/')}`)
+    .filter((path) => /^src\/(components\/.*|terminals\/.*\/element)\.ts$/.test(path))
     .sort()
     .map((path) => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true));
-  const { schemaVersion, modules: analyzed } = create({ modules, plugins: [terminals] });
+  const { schemaVersion, modules: analyzed } = create({ modules, plugins: [terminals(models)] });
   const elements = analyzed.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
-  const published = elements.map((element) => {
-    const path = `dist/lib/${element.tagName}.js`;
-    const declaration = { name: element.name, module: path };
-    return {
-      kind: 'javascript-module',
-      path,
-      declarations: [{ ...element, superclass: { name: 'LitElement', package: 'lit' } }],
-      exports: [
-        { kind: 'js', name: element.name, declaration },
-        { kind: 'custom-element-definition', name: element.tagName, declaration },
-      ],
-    };
-  });
+  const published = tags
+    .map((tag) => elements.find(({ tagName }) => tagName === tag))
+    .map((element) => {
+      const path = `dist/lib/${element.tagName}.js`;
+      const declaration = { name: element.name, module: path };
+      return {
+        kind: 'javascript-module',
+        path,
+        declarations: [{ ...element, superclass: { name: 'LitElement', package: 'lit' } }],
+        exports: [
+          { kind: 'js', name: element.name, declaration },
+          { kind: 'custom-element-definition', name: element.tagName, declaration },
+        ],
+      };
+    });
   // The base class is not exported, so nothing may point to it.
   return JSON.parse(
     JSON.stringify({ schemaVersion, modules: published }, (key, value) =>

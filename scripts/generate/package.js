@@ -1,12 +1,8 @@
-/** The fields of `package.json` that follow from the folders of `src/components`. */
-import { readdirSync } from 'node:fs';
-
-export const tags = readdirSync('src/components')
-  .filter((folder) => folder.includes('-'))
-  .sort();
+/** The fields of `package.json` that follow from the elements' folders. */
+import { folderOf, tags } from '../folders.js';
 
 const entry = (types, code) => ({ types: `./dist/types/${types}.d.ts`, default: `./dist/${code}.js` });
-const typesOf = (tag) => `components/${tag}/index`;
+const typesOf = (tag) => `${folderOf(tag)}/index`;
 
 /** A file with all that it needs, as a module and as a classic script, which exports nothing. */
 const selfContained = (file, types, onServer) => [
@@ -19,10 +15,11 @@ export const packageFields = () => ({
   exports: Object.fromEntries([
     ['.', entry('index', 'lib/index')],
     ...tags.map((tag) => [`./${tag}`, entry(typesOf(tag), `lib/${tag}`)]),
-    ...['core', 'connect'].map((name) => [`./${name}`, entry(`${name}/index`, `lib/${name}`)]),
+    ['./core', entry('headless', 'lib/core')],
+    ['./connect', entry('connect/index', 'lib/connect')],
     ...['react', 'vue'].map((name) => [`./${name}`, entry(name, 'lib/empty')]),
     ...selfContained('vdt-elements', 'index', 'index'),
-    ...tags.filter((tag) => tag.startsWith('vdt-')).flatMap((tag) => selfContained(tag, typesOf(tag), tag)),
+    ...tags.flatMap((tag) => selfContained(tag, typesOf(tag), tag)),
     ...selfContained('vdt-connect', 'connect/index', 'connect'),
     ['./dist/worker.js', entry('empty', 'worker')],
     ['./custom-elements.json', './custom-elements.json'],

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import type { Encoding } from './profiles.js';
+import type { Encoding, Profile } from './profiles.js';
 import { packaged, terminfoFolderFor } from './terminfo.js';
 
 /** Variables that describe the terminal in which the bridge was started. */
@@ -32,7 +32,11 @@ function characterSet(env: NodeJS.ProcessEnv): string {
 }
 
 /** The bridge's own environment, corrected to describe the emulated terminal. */
-export function childEnvironment(term: string, encoding: Encoding, parent = process.env): NodeJS.ProcessEnv {
+export function childEnvironment(
+  { term, skipsAnsi }: Pick<Profile, 'term' | 'skipsAnsi'>,
+  encoding: Encoding,
+  parent = process.env,
+): NodeJS.ProcessEnv {
   const env = Object.fromEntries(
     Object.entries(parent).filter(([name]) => !OUTER_TERMINAL.has(name) && !OUTER_TERMINAL_PREFIX.test(name)),
   );
@@ -40,8 +44,8 @@ export function childEnvironment(term: string, encoding: Encoding, parent = proc
   const folder = terminfoFolderFor(term);
   // An empty item stands for the system's own folders.
   if (folder) env.TERMINFO_DIRS = `${folder}:${parent.TERMINFO_DIRS ?? ''}`;
-  // The VT100 and VT220 need no help: they skip the ANSI sequence that readline sends to every terminal.
-  if (!/^vt[12]/.test(term)) env.INPUTRC ??= packaged('inputrc');
+  // Readline sends an ANSI sequence to every terminal, unless it is told not to.
+  if (!skipsAnsi) env.INPUTRC ??= packaged('inputrc');
 
   // LC_ALL, because it outranks a LANG that the shell's start-up files may set.
   if (encoding === 'utf-8') {

@@ -1,32 +1,17 @@
+import { presetValues } from '../core/setup/settings.js';
+import { modeOf, type HostProfile, type Spec } from '../core/spec.js';
+import { models } from '../terminals/index.js';
+
 /** What a host has to be told about a terminal. */
-export interface Profile {
-  /** The terminfo entry, for `TERM`. */
-  term: string;
+export interface Profile extends HostProfile {
   columns: number;
   rows: number;
-  /** The code that the model's rub-out key sends. */
-  erase: 'DEL' | 'BS';
 }
 
-/** For each model, its erase code, its terminfo entry at power-on, and that of each mode. */
-const TERMINALS = new Map<string, Pick<Profile, 'erase' | 'term'> & { modes?: Record<string, string> }>([
-  ['dec-vt220', { erase: 'DEL', term: 'vt220', modes: { vt220: 'vt220', vt100: 'vt100', vt52: 'vt52' } }],
-  ['tdv-2230', { erase: 'BS', term: 'tdv2230', modes: { ansi: 'tdv2230', vt52: 'vt52' } }],
-  ['tvi-912', { erase: 'DEL', term: 'tvi912b' }],
-  ['tvi-920', { erase: 'DEL', term: 'tvi920b' }],
-  [
-    'tvi-9220',
-    {
-      erase: 'BS',
-      term: 'vt220',
-      modes: { tvs9220: 'tvi9220', vt220: 'vt220', vt100: 'vt100', vt52: 'vt52' },
-    },
-  ],
-  ['ti-924', { erase: 'BS', term: 'ti924', modes: { ti924: 'ti924', ti931: 'ti931', vt100: 'vt100' } }],
-]);
+const SPECS = new Map<string, Spec>(Object.entries(models));
 
-export const MODELS = [...TERMINALS.keys()];
-export const DEFAULT_MODEL = 'dec-vt220';
+export const MODELS = [...SPECS.keys()];
+export const [DEFAULT_MODEL] = MODELS;
 
 export const ENCODINGS = ['8-bit', 'utf-8'] as const;
 export type Encoding = (typeof ENCODINGS)[number];
@@ -34,16 +19,15 @@ export type Encoding = (typeof ENCODINGS)[number];
 /** A name from outside, made safe to print on the terminal that shows the log. */
 export const quote = (text: string): string => `"${text.slice(0, 100).replace(/[^ -~]/g, '?')}"`;
 
+/** Without a mode, gives the profile of the one that the model powers on in. */
 export function profileOf(model: string, mode?: string): Profile {
-  const terminal = TERMINALS.get(model);
-  if (!terminal) throw new RangeError(`unknown model ${quote(model)}; use one of: ${MODELS.join(', ')}`);
-  const { erase, term, modes = {} } = terminal;
-  if (mode !== undefined && !Object.hasOwn(modes, mode)) {
-    throw new RangeError(
-      `${model} has no mode ${quote(mode)}; it has: ${Object.keys(modes).join(', ') || 'none'}`,
-    );
-  }
-  return { term: mode === undefined ? term : modes[mode], columns: 80, rows: 24, erase };
+  const spec = SPECS.get(model);
+  if (!spec) throw new RangeError(`unknown model ${quote(model)}; use one of: ${MODELS.join(', ')}`);
+  const modes = 'mode' in spec.switches ? Object.keys(spec.profiles) : [];
+  if (mode !== undefined && !modes.includes(mode))
+    throw new RangeError(`${model} has no mode ${quote(mode)}; it has: ${modes.join(', ') || 'none'}`);
+  const { columns, rows } = spec.geometry;
+  return { ...spec.profiles[mode ?? modeOf(spec, presetValues(spec))], columns, rows };
 }
 
 export function parseEncoding(name: string): Encoding {

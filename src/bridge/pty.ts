@@ -28,12 +28,12 @@ const LONGEST_RETRY_MS = 32;
  */
 export async function spawnPty(command: readonly string[], profile: PtyProfile): Promise<Duplex> {
   checkCommand(command);
-  const { term, columns, rows, erase, encoding } = profile;
+  const { columns, rows, erase, encoding } = profile;
   const open = await loadOpenPty();
   const device = new PtyDevice(open({ cols: columns, rows, encoding: null }));
   try {
     device.configure(['erase', STTY_ERASE[erase], encoding === 'utf-8' ? 'iutf8' : '-iutf8']);
-    const child = device.run(command, childEnvironment(term, encoding));
+    const child = device.run(command, childEnvironment(profile, encoding));
     if (child.pid === undefined) throw ((await once(child, 'error')) as [Error])[0];
     return new PtyStream(device, child, child.pid);
   } catch (error) {

@@ -6,8 +6,8 @@ import type { Duplex } from 'node:stream';
 import type { WebSocket } from 'ws';
 import { checkCommand, defaultCommand } from './command.js';
 import { codeOf, messageOf } from './errors.js';
-import { admit, isLoopback, parseHost, parseOrigin } from './guard.js';
 import type { Admission, Policy, Refusal } from './guard.js';
+import { admit, isLoopback, parseHost, parseOrigin } from './guard.js';
 import { DEFAULT_MAX_MESSAGE, DEFAULT_MAX_SESSIONS } from './limits.js';
 import { loadOpenPty, loadWebSocketServer } from './peers.js';
 import { DEFAULT_MODEL, parseEncoding, profileOf, type Encoding } from './profiles.js';
@@ -144,11 +144,11 @@ export async function startBridge(options: BridgeOptions = {}): Promise<Bridge> 
     refuse(socket, { status: 426, reason: 'this is a WebSocket server; give its ws:// URL to a terminal' });
   });
   server.on('upgrade', (request, socket, head) => {
-    const verdict = admit(request, policy);
-    if ('status' in verdict) refuse(socket, verdict);
+    const admission = admit(request, policy);
+    if ('status' in admission) refuse(socket, admission);
     else if (occupied >= maxSessions)
       refuse(socket, { status: 503, reason: `all ${maxSessions} sessions are in use; see --max-sessions` });
-    else webSockets.handleUpgrade(request, socket, head, (webSocket) => void serve(webSocket, verdict));
+    else webSockets.handleUpgrade(request, socket, head, (webSocket) => void serve(webSocket, admission));
   });
   webSockets.on('wsClientError', ({ message }, socket) => refuse(socket, { status: 400, reason: message }));
 

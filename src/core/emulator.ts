@@ -1,21 +1,29 @@
 import { systemClock, type Clock } from './clock.js';
 import { bytesOf, isFlowCode, viewOf } from './codes.js';
 import { EVENT_NAMES, EventQueue, type EventName, type TerminalEvents } from './events.js';
+import type { Firmware } from './firmware.js';
 import { utf8Of } from './line/decoder.js';
-import { Inbox } from './line/inbox.js';
+import { ReceiveBuffer } from './line/receive-buffer.js';
 import { Reception, SLICE } from './line/reception.js';
 import { LINE_FAULTS, type InputSignals, type LineFault, type OutputSignals } from './line/signals.js';
-import { createMachine, type Firmware, type Machine, type Model, type Modifiers } from './machine.js';
+import { createMachine, type Machine, type Modifiers } from './machine.js';
+import type { Model } from './model.js';
+import type { Origin } from './origin.js';
 import type { Picture } from './screen/picture.js';
 import { snapshotOf, type Snapshot } from './screen/snapshot.js';
 import type { CommonSwitches } from './setup/common-switches.js';
-import { Memory } from './setup/memory.js';
-import { parseSetting, presetValues, Settings, type Values } from './setup/settings.js';
+import { NonVolatileMemory } from './setup/memory.js';
+import { parseSetting, presetValues, Settings, type SwitchState, type Values } from './setup/settings.js';
 import { overridesOf, readStored } from './setup/stored.js';
 import { attributeOf } from './setup/switch.js';
 import type { Terminal } from './terminal.js';
 
 type Switches = CommonSwitches & Values;
+
+interface Write {
+  data: Uint8Array | string;
+  origin: Origin;
+}
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
@@ -38,11 +46,11 @@ export class Emulator implements Terminal {
   private readonly machine: Machine<Switches>;
   private readonly firmware: Firmware;
   private readonly reception: Reception;
-  private readonly memory: Memory;
-  private readonly typed: Inbox;
+  private readonly memory: NonVolatileMemory;
+  private readonly typed: ReceiveBuffer;
   private readonly watcher: (() => void) | undefined;
   /** The write under way, and those that listeners have made since it began. */
-  private readonly writes: (Uint8Array | string)[] = [];
+  private readonly writes: Write[] = [];
 
   constructor(
     private readonly model: Model,
@@ -63,8 +71,12 @@ export class Emulator implements Terminal {
       events: this.events,
       clock: {
         now: () => clock.now(),
-        after: (delay, callback) => clock.after(delay, () => this.run(callback)),
+        after: (delay, callback) => {
+          const { origin } = this.events;
+          return clock.after(delay, () => this.run(() => this.events.actFor(origin, callback)));
+        },
       },
+      geometry: model.geometry,
       repertoire: model.repertoire,
       watched: watcher !== undefined,
       echo: (bytes) => this.echo(bytes),
@@ -73,9 +85,9 @@ export class Emulator implements Terminal {
     });
     this.firmware = model.boot(this.machine);
     this.machine.settings.locked = locked;
-    this.memory = new Memory(model, this.machine, this.firmware, stored?.keys);
+    this.memory = new NonVolatileMemory(model, this.machine, this.firmware, stored?.keys);
     this.reception = new Reception(this.machine, this.firmware);
-    this.typed = new Inbox(this.machine.switches, model.repertoire);
+    this.typed = new ReceiveBuffer(this.machine.switches, model.repertoire);
     this.indicators = this.firmware.indicators();
     for (const [name, method] of Object.entries(this.firmware.methods ?? {})) {
       this.methods[name] = (argument) => this.run(() => method(argument));
@@ -87,6 +99,11 @@ export class Emulator implements Terminal {
 
   get switches(): Values {
     return { ...this.machine.switches };
+  }
+
+  /** What a restart needs to come back to the same switches, but for the saved settings. */
+  get switchState(): SwitchState {
+    return this.machine.settings.state;
   }
 
   get signals(): OutputSignals {
@@ -111,16 +128,20 @@ export class Emulator implements Terminal {
   }
 
   write(data: Uint8Array | string): void {
+    this.writeFrom('script', data);
+  }
+
+  writeFrom(origin: Origin, data: Uint8Array | string): void {
     const input = typeof data === 'string' ? data : viewOf(data);
     if (this.machine.modem.state.deaf) return;
     // A listener's write takes its turn after the one under way, and the caller may reuse the array.
     if (this.writes.length > 0) {
-      this.writes.push(typeof input === 'string' ? input : new Uint8Array(input));
+      this.writes.push({ data: typeof input === 'string' ? input : new Uint8Array(input), origin });
       return;
     }
     const failures: unknown[] = [];
     try {
-      for (this.writes.push(input); this.writes.length > 0; this.writes.shift()) {
+      for (this.writes.push({ data: input, origin }); this.writes.length > 0; this.writes.shift()) {
         this.receive(this.writes[0], failures);
       }
     } finally {
@@ -160,10 +181,17 @@ export class Emulator implements Terminal {
     });
   }
 
-  /** Sets switches for the length of a recording, or back once it has `ended`. */
-  lend(switches: Values, ended: boolean): void {
+  /** Sets switches for the length of a recording. */
+  lend(switches: Values): void {
     this.run(() => {
-      for (const [name, value] of Object.entries(switches)) this.machine.settings.lend(name, value, ended);
+      for (const [name, value] of Object.entries(switches)) this.machine.settings.lend(name, value);
+    });
+  }
+
+  /** Sets lent switches back, unless they have been configured since. */
+  endLoans(names: readonly string[]): void {
+    this.run(() => {
+      for (const name of names) this.machine.settings.endLoan(name);
     });
   }
 
@@ -229,12 +257,13 @@ export class Emulator implements Terminal {
     return given.map(([name, value]) => parseSetting(this.model, name, value));
   }
 
-  private receive(input: Uint8Array | string, failures: unknown[]): void {
+  private receive({ data: input, origin }: Write, failures: unknown[]): void {
     const data =
       typeof input === 'string' && this.machine.switches.encoding === 'utf-8' ? utf8Of(input) : input;
     for (let at = 0; at < data.length; at += SLICE) {
       this.reception.add(
         typeof data === 'string' ? data.slice(at, at + SLICE) : data.subarray(at, at + SLICE),
+        origin,
       );
       this.settle(failures);
     }

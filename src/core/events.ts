@@ -1,4 +1,5 @@
 import type { OutputSignals } from './line/signals.js';
+import type { Origin } from './origin.js';
 
 /** Why bytes go to the host. */
 export type TransmitSource = 'keyboard' | 'report' | 'block' | 'flow' | 'printer';
@@ -42,7 +43,10 @@ export interface TerminalEvents {
 }
 
 export type EventName = keyof TerminalEvents;
-export type TerminalEvent = { [N in EventName]: { type: N; detail: TerminalEvents[N] } }[EventName];
+/** An event, and the origin of the write that caused it, if one did. */
+export type TerminalEvent = {
+  [N in EventName]: { type: N; detail: TerminalEvents[N]; origin?: Origin };
+}[EventName];
 
 export const EVENT_NAMES = Object.keys({
   transmit: 0,
@@ -57,12 +61,32 @@ export const EVENT_NAMES = Object.keys({
   save: 0,
 } satisfies Record<EventName, 0>) as readonly EventName[];
 
+/** Whether an event is for whoever wrote, and not news of the terminal's state, which everyone needs. */
+export function isAnswer({ type }: TerminalEvent): boolean {
+  switch (type) {
+    case 'transmit':
+    case 'print':
+    case 'report':
+    case 'bell':
+    case 'break':
+    case 'hangup':
+      return true;
+    case 'signals':
+    case 'indicators':
+    case 'switch-change':
+    case 'save':
+      return false;
+  }
+}
+
 type Listener = (event: TerminalEvent) => void;
 
 /** Holds events back until the parser is at rest, so that a listener may call the terminal. */
 export class EventQueue {
   /** Whether a listener is running. */
   delivering = false;
+  /** The origin of the data that the terminal is acting on. */
+  origin: Origin | undefined = undefined;
   /** Replaced, never changed, so that a listener added during an event does not hear that event. */
   private listeners: readonly Listener[] = [];
   private queued: TerminalEvent[] = [];
@@ -75,7 +99,23 @@ export class EventQueue {
   }
 
   emit<N extends EventName>(type: N, detail: TerminalEvents[N]): void {
-    if (this.listeners.length > 0) this.queued.push({ type, detail } as TerminalEvent);
+    this.emitFor(this.origin, type, detail);
+  }
+
+  /** For what has waited in a queue, and so has an origin of its own. */
+  emitFor<N extends EventName>(origin: Origin | undefined, type: N, detail: TerminalEvents[N]): void {
+    if (this.listeners.length > 0) this.queued.push({ type, detail, origin } as TerminalEvent);
+  }
+
+  /** Gives an origin to all that `action` causes. */
+  actFor<R>(origin: Origin | undefined, action: () => R): R {
+    const outer = this.origin;
+    this.origin = origin;
+    try {
+      return action();
+    } finally {
+      this.origin = outer;
+    }
   }
 
   /**

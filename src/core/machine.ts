@@ -3,16 +3,12 @@ import { bytesOf, type Codes } from './codes.js';
 import type { EventQueue, ReportValues } from './events.js';
 import { Modem } from './line/modem.js';
 import { PrinterPort } from './line/printer-port.js';
-import type { Reception } from './line/reception.js';
-import type { LineFault } from './line/signals.js';
 import { Transmitter } from './line/transmitter.js';
-import type { Picture } from './screen/picture.js';
 import { Screen } from './screen/screen.js';
 import { SmoothScroll } from './screen/smooth-scroll.js';
 import type { CommonSwitches } from './setup/common-switches.js';
-import type { SetUp } from './setup/menu.js';
 import type { Settings } from './setup/settings.js';
-import type { ProgrammedKey, Storing } from './setup/stored.js';
+import type { Geometry } from './spec.js';
 
 /** Interprets received data in one syntax. */
 export interface Receiver {
@@ -30,76 +26,13 @@ export interface Modifiers {
   alt?: boolean;
 }
 
-/** What makes a machine a particular terminal. */
-export interface Firmware {
-  /** The receiver for the present mode. */
-  receiver(): Receiver;
-  /**
-   * The speed of reception, and how full the buffer is when XOFF and XON are sent, and XOFF again.
-   * With `byDtr`, the modem's wiring tells the host instead.
-   */
-  line(): {
-    receiveBaud: number;
-    xoffAt: number;
-    xonAt: number;
-    xoffAgainAt?: readonly number[];
-    byDtr?: boolean;
-  };
-  /** Whether the host's data must wait for the printer. */
-  stalled?(): boolean;
-  /** The host has sent XON or XOFF. */
-  flow(code: number): void;
-  /** A host has come on the line. */
-  connected(): void;
-  /** Puts the terminal in its power-on state, with the saved settings. */
-  reset(): void;
-  /** `installed` says that the page changed it, and not the host or the operator. */
-  switchChanged(name: string, installed: boolean): void;
-  /** Presses a named key of the model, or the key of one character. */
-  press(key: string, modifiers: Modifiers): void;
-  type(text: string): void;
-  /** Takes bytes that come in at the printer port, if the model reads it. */
-  fromPrinter?(bytes: Uint8Array): void;
-  /** The modem's lines have been set. */
-  signalsChanged?(): void;
-  /** A damaged character follows what `reception` holds. */
-  lineError?(kind: LineFault, reception: Reception): void;
-  /** What this model alone can be asked to do. Each checks its argument, and throws if it is wrong. */
-  methods?: Readonly<Record<string, (argument: unknown) => void>>;
-  /** The host's data waits while this has a menu open. */
-  setUp?: SetUp;
-  /** Drops half-received sequences. */
-  forgetSequences?(): void;
-  /** The function keys, if they are non-volatile. */
-  programmedKeys?: { read(): ProgrammedKey[]; write(keys: readonly ProgrammedKey[]): void };
-  picture(): Picture;
-  indicators(): Record<string, boolean>;
-}
-
-/** How a manual names a control function. */
-export interface ControlLabel {
-  mnemonic: string;
-  sequence: string;
-  title: string;
-}
-
-/** One kind of terminal. */
-export interface Model<V extends CommonSwitches = CommonSwitches> extends Storing {
-  /** The names of the keys that are not characters. */
-  keys: readonly string[];
-  /** The control functions that it obeys in each of its modes. */
-  modes: Readonly<Record<string, { controls: readonly ControlLabel[] }>>;
-  /** Every character that it has a glyph for. */
-  repertoire: ReadonlySet<number>;
-  boot(machine: Machine<V>): Firmware;
-}
-
 /** What a machine is given by the emulator that runs it. */
-interface Chassis<V> {
+interface MachineServices<V> {
   settings: Settings<V>;
   events: EventQueue;
   /** The emulator catches up with the line after each of this clock's callbacks. */
   clock: Clock;
+  geometry: Geometry;
   repertoire: ReadonlySet<number>;
   /** Whether someone is watching, so that smooth scroll takes its time under any timing. */
   watched: boolean;
@@ -112,7 +45,7 @@ interface Chassis<V> {
 }
 
 /** The parts that every terminal has. Control functions act on these, and on what a model adds. */
-export interface Machine<V extends CommonSwitches = CommonSwitches> extends Chassis<V> {
+export interface Machine<V extends CommonSwitches = CommonSwitches> extends MachineServices<V> {
   readonly switches: Readonly<V>;
   readonly screen: Screen;
   readonly smoothScroll: SmoothScroll;
@@ -128,12 +61,12 @@ export interface Machine<V extends CommonSwitches = CommonSwitches> extends Chas
   buffered: number;
 }
 
-export function createMachine<V extends CommonSwitches>(chassis: Chassis<V>): Machine<V> {
-  const { settings, events, clock } = chassis;
-  const screen = new Screen();
+export function createMachine<V extends CommonSwitches>(services: MachineServices<V>): Machine<V> {
+  const { settings, events, clock } = services;
+  const screen = new Screen(services.geometry);
   const transmitter = new Transmitter(settings.values, events, clock);
   return {
-    ...chassis,
+    ...services,
     switches: settings.values,
     screen,
     smoothScroll: new SmoothScroll(screen, clock),

@@ -1,7 +1,7 @@
 import type { Picture } from '../core/screen/picture.js';
 import { contextOf } from './context.js';
 import { CrtTube, type Effect } from './crt-tube.js';
-import type { Face } from './faces.js';
+import type { Face } from './face.js';
 import { FlatTube } from './flat-tube.js';
 import { paletteOf, parseColour, type Knobs } from './phosphor.js';
 import { Raster, type Moment } from './raster.js';

@@ -6,16 +6,15 @@ import {
   ERROR_CHARACTER,
   INVISIBLE,
   LEFT_HALF,
-  RIGHT_HALF,
   REVERSE,
+  RIGHT_HALF,
   SOFT_GLYPHS,
   UNDERLINE,
 } from '../core/screen/cell.js';
 import type { Picture } from '../core/screen/picture.js';
 import { Row, type LineSize } from '../core/screen/row.js';
-import { ROWS } from '../core/screen/screen.js';
 import type { Glyph } from '../core/screen/soft-font.js';
-import type { Face } from './faces.js';
+import type { Face } from './face.js';
 
 /** How hard the beam is driven. */
 export const LEVEL = { off: 0, dim: 1, field: 2, normal: 3, bold: 4 } as const;
@@ -84,11 +83,12 @@ export class Raster {
   ) {
     this.cellWidth = face.cellWidth(columns);
     this.cellHeight = face.font.metrics.height;
-    this.lines = (face.rows ?? ROWS) * this.cellHeight;
+    const rows = face.geometry.rows + (face.geometry.statusLine ? 1 : 0);
+    this.lines = rows * this.cellHeight;
     this.words = new Uint32Array(this.lines * columns);
     this.changed = new Uint8Array(this.lines).fill(1);
     this.glyphs = new Array<Glyph | undefined>(columns).fill(undefined);
-    this.shown = new Int32Array((face.rows ?? ROWS) * columns);
+    this.shown = new Int32Array(rows * columns);
   }
 
   update(picture: Picture, moment: Moment): void {

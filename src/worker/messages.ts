@@ -1,9 +1,9 @@
 import type { TerminalEvent } from '../core/events.js';
 import type { InputSignals, LineFault } from '../core/line/signals.js';
 import type { Modifiers } from '../core/machine.js';
-import type { ModelName } from '../core/models/index.js';
+import type { Origin } from '../core/origin.js';
 import type { Snapshot } from '../core/screen/snapshot.js';
-import type { Values } from '../core/setup/settings.js';
+import type { SwitchState, Values } from '../core/setup/settings.js';
 import type { Look, Place } from '../render/display.js';
 
 export type { Look };
@@ -14,16 +14,20 @@ export interface ScreenRows {
   places?: Place[];
 }
 
-/** The installer sets switches, a recording borrows them, or it gives them back. */
-export interface SwitchRequest {
-  type: 'configure' | 'borrow' | 'give-back';
-  switches: Values;
+/** The page sets switches, a recording borrows them, or it gives them back. */
+export type SwitchRequest =
+  { type: 'configure' | 'lend'; switches: Values } | { type: 'end-loans'; names: string[] };
+
+/** The engine's account of a terminal's switches. */
+export interface SwitchReport extends SwitchState {
+  /** The non-volatile memory as JSON, once anything has been put there. */
+  saved?: string;
 }
 
 /** What takes its turn behind earlier writes, and is answered. */
 export type Request =
-  /** What comes `fromLink` enters the terminal's buffer even while that is held, so that XOFF is sent. */
-  | { type: 'write'; data: Uint8Array | string; fromLink: boolean }
+  /** A host's data enters the terminal's buffer even while that is held, so that XOFF is sent. */
+  | { type: 'write'; data: Uint8Array | string; origin: Origin }
   | SwitchRequest
   | { type: 'from-printer'; data: Uint8Array | string }
   /** One of the methods that only some models have. */
@@ -41,39 +45,33 @@ export type Request =
   | { type: 'snapshot' }
   | { type: 'screenshot'; look: Look };
 
-export interface Results {
-  write: undefined;
-  configure: undefined;
-  borrow: undefined;
-  'give-back': undefined;
-  'from-printer': undefined;
-  method: undefined;
+/** What the requests that give something give. */
+interface Results {
   'export-settings': string;
-  'import-settings': undefined;
-  restore: undefined;
-  lock: undefined;
-  'line-error': undefined;
-  reset: undefined;
-  connected: undefined;
-  sync: undefined;
   snapshot: Snapshot;
   screenshot: Blob;
 }
 
-/** What a terminal is and remembers at power-on, and whether it may remember more. */
-export interface PowerOn {
-  model: ModelName;
+export type Result<R extends Request = Request> = R['type'] extends infer T
+  ? T extends keyof Results
+    ? Results[T]
+    : undefined
+  : never;
+
+/** Powers a terminal on. */
+export interface Create {
+  type: 'create';
+  /** The build of the page's scripts, which must be the engine's. */
+  version: string;
+  model: string;
+  /** The installer's values. */
   switches: Values;
   /** What a recording has borrowed. */
-  borrowed?: Values;
-  /** The values that the page shows. It is told of each switch that starts with another. */
-  shown: Values;
+  lent: Values;
   /** The JSON of an earlier `save` event. */
   settings?: string;
-  locked?: boolean;
+  locked: boolean;
 }
-
-export type Create = { type: 'create' } & PowerOn;
 
 /** What acts at once, ahead of a flood or of output that is held back. */
 export type Command =
@@ -94,22 +92,32 @@ export type ToEngine = { id: number } & (Command | Ping | (Request & { call: num
 /** What a terminal tells its element without being asked. */
 export type Notice =
   | TerminalEvent
-  | { type: 'ready'; detail: Readonly<Record<string, boolean>> }
+  | { type: 'ready'; detail: { indicators: Readonly<Record<string, boolean>>; switches: SwitchReport } }
+  /** Follows the reply to each request that may have changed a switch. */
+  | { type: 'switches'; detail: SwitchReport }
   | { type: 'text'; detail: ScreenRows }
   /** The terminal is gone, and its calls will not be answered. */
   | { type: 'failed'; detail: string }
   /** With `refused`, the terminal has started without its stored settings, which must not be overwritten. */
   | { type: 'error'; detail: string; refused?: true };
 
-export type Reply = { type: 'reply'; call: number; result?: Results[keyof Results]; error?: string };
+export type Reply = { type: 'reply'; call: number; result?: Result; error?: string };
 
-/** The engine sends these in arrays. Its first array is empty, and says that it is up. */
-export type FromEngine = { id: number } & (Notice | Reply | Ping);
+/** Says that the engine is up. */
+type Hello = { type: 'hello'; version: string };
 
-/** Either end of the channel between the page and the engine. */
+/** The engine sends these in arrays. Its first array holds its `Hello`. */
+export type FromEngine = { id: number } & (Notice | Reply | Ping | Hello);
+
+/** Either end of the line of messages between the page and the engine. */
 export interface Port<In, Out> {
   onmessage: ((event: MessageEvent<In>) => void) | null;
   postMessage(message: Out, transfer: Transferable[]): void;
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** What is wrong with a `worker.js` that was not built with the page's scripts. */
+export const otherVersion = (file: string, ofFile: string | undefined, ofPage: string | undefined): string =>
+  `${file} is of ${ofFile ? `version ${ofFile}` : 'another version'}, but the page's scripts are of ` +
+  `${ofPage ? `version ${ofPage}` : 'another'}. Replace it with the dist/worker.js that came with them`;

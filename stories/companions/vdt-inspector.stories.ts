@@ -1,6 +1,6 @@
 import type { Meta } from '@storybook/web-components-vite';
 import { story } from '../kit/story.js';
-import { companion, companionPlayground, demoScene, terminal } from '../kit/terminal-stories.js';
+import { companion, companionPlayground, demoScene, prefer, terminal } from '../kit/terminal-stories.js';
 
 export default { title: 'Companions/Inspector', component: 'vdt-inspector' } satisfies Meta;
 
@@ -10,10 +10,10 @@ const opening =
 
 /** Press Step. The terminal ignores the colour, and changes its syntax half-way. */
 export const Playground = companionPlayground('inspector', { sequence }, (attributes) => ({
-  markup: [terminal('dec-vt220'), companion('inspector', attributes)],
+  markup: [terminal(prefer('dec-vt220')), companion('inspector', attributes)],
   layout: 'beside',
   calls: [['write', opening]],
 }));
 
 /** Nothing crosses the line until the page is sent. */
-export const BlockMode = story(demoScene('tvi-920', companion('inspector')));
+export const BlockMode = story(demoScene(prefer('tvi-920'), companion('inspector')));

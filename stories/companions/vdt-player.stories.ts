@@ -1,7 +1,7 @@
 import type { Meta } from '@storybook/web-components-vite';
 import { asciicast, tag, type Frame } from '../kit/markup.js';
 import { story } from '../kit/story.js';
-import { companion, companionPlayground, terminal } from '../kit/terminal-stories.js';
+import { companion, companionPlayground, prefer, terminal } from '../kit/terminal-stories.js';
 
 export default { title: 'Companions/Player', component: 'vdt-player' } satisfies Meta;
 
@@ -28,9 +28,9 @@ const session = asciicast([
 
 /** The recording is inline here. `src` takes the URL of an asciicast, a ttyrec, a typescript or raw bytes. */
 export const Playground = companionPlayground('player', { poster: 'end' }, (attributes) => ({
-  markup: [terminal('dec-vt220', { phosphor: 'amber' }), companion('player', attributes, session)],
+  markup: [terminal(prefer('dec-vt220'), { phosphor: 'amber' }), companion('player', attributes, session)],
   layout: 'portrait',
 }));
 
 /** A terminal plays a recording by itself, too. */
-export const WithoutControls = story({ markup: [tag('ti-924', { loop: true }, session)] });
+export const WithoutControls = story({ markup: [tag(prefer('ti-924'), { loop: true }, session)] });

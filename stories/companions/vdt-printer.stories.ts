@@ -1,10 +1,10 @@
 import type { Meta } from '@storybook/web-components-vite';
-import { companion, companionPlayground, demoScene } from '../kit/terminal-stories.js';
+import { companion, companionPlayground, demoScene, prefer } from '../kit/terminal-stories.js';
 
 export default { title: 'Companions/Printer', component: 'vdt-printer' } satisfies Meta;
 
 /** One order has been rung up. Put the printer off line, and the terminal keeps the next receipt until it is back. */
 export const Playground = companionPlayground('printer', {}, (attributes) => ({
-  ...demoScene('tvi-9220', companion('printer', attributes)),
+  ...demoScene(prefer('tvi-9220'), companion('printer', attributes)),
   calls: [['type', '1134\r']],
 }));

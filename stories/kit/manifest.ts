@@ -2,7 +2,7 @@
 import type { ArgTypes } from '@storybook/web-components-vite';
 import manifest from '../../custom-elements.json' with { type: 'json' };
 import { PHOSPHORS } from '../../src/components/terminal/description.js';
-import { models, type ModelName } from '../../src/core/models/index.js';
+import { models, type ModelName } from '../../src/terminals/index.js';
 import { presetSwitch } from '../../src/core/setup/settings.js';
 import type { Attributes } from './markup.js';
 

@@ -7,7 +7,7 @@ import '../../src/components/vdt-keyboard/index.js';
 import '../../src/components/vdt-player/index.js';
 import '../../src/components/vdt-printer/index.js';
 import { pageLink } from '../../src/connect/index.js';
-import '../../src/index.js';
+import 'virtual:terminals';
 import { EVENTS } from './manifest.js';
 import { markupOf, type Call, type Scene } from './scene.js';
 

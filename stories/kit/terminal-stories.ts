@@ -1,13 +1,18 @@
 /** The stories that every terminal has. */
 import { useArgs, useRef } from 'storybook/preview-api';
-import { demos } from '../../demo/hosts/index.js';
-import { models, type ModelName } from '../../src/core/models/index.js';
+import { demoFor } from '../../demo/hosts/index.js';
+import { models, type ModelName } from '../../src/terminals/index.js';
 import { presetValues } from '../../src/core/setup/settings.js';
 import { attributeOf } from '../../src/core/setup/switch.js';
 import { defaultsOf } from './manifest.js';
 import { inline, tag, type Attributes } from './markup.js';
 import type { Scene } from './scene.js';
+import { LETTERS, page } from './screens.js';
 import { changed, story, type Story } from './story.js';
+
+/** For a story that is not about one terminal: that which suits it best, or the first if the kit lacks it. */
+export const prefer = (model: string): ModelName =>
+  (model in models ? model : Object.keys(models)[0]) as ModelName;
 
 /** The scene's terminal, which starts by showing `bytes`. */
 export const terminal = (model: ModelName, attributes: Attributes = {}, bytes = ''): string =>
@@ -52,7 +57,7 @@ export const screen = (model: ModelName, attributes: Attributes, bytes: string):
 
 /** A terminal on the line to its demo host. */
 export function demoScene(model: ModelName, ...companions: string[]): Scene {
-  const { program, switches } = demos[model];
+  const { program, switches } = demoFor(model);
   return {
     markup: [terminal(model, switches), ...companions],
     layout: companions.length > 0 ? 'beside' : undefined,
@@ -61,13 +66,22 @@ export function demoScene(model: ModelName, ...companions: string[]): Scene {
 }
 
 /** A terminal above its keyboard. */
-export const withKeyboard = (
+const withKeyboard = (
   model: ModelName,
   attributes: Attributes,
   bytes: string,
   more?: Partial<Scene>,
 ): Story =>
   story({ markup: [terminal(model, attributes, bytes), companion('keyboard')], layout: 'under', ...more });
+
+/** A terminal above its keyboard, for trying the keys. */
+export const keyboard = (model: ModelName, attributes: Attributes, more?: Partial<Scene>): Story =>
+  withKeyboard(
+    model,
+    attributes,
+    page(['', `  ${LETTERS[0]}`], 'Click the keys, or type and watch them light up.'),
+    more,
+  );
 
 /** A terminal in set-up, with `bytes` on the page behind. */
 export const setUp = (model: ModelName, attributes: Attributes, bytes: string): Story =>

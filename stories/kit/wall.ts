@@ -1,4 +1,4 @@
-import { models, type ModelName } from '../../src/core/models/index.js';
+import { models, type ModelName } from '../../src/terminals/index.js';
 import { tag } from './markup.js';
 import type { Scene } from './scene.js';
 
@@ -10,6 +10,6 @@ export const wall = (items: [caption: string, markup: string][]): Scene => ({
   layout: 'wall',
 });
 
-/** All six terminals, each over its tag. */
-export const allSix = (markupOf: (model: ModelName) => string): Scene =>
+/** Every terminal, each over its tag. */
+export const allTerminals = (markupOf: (model: ModelName) => string): Scene =>
   wall(MODELS.map((model) => [`&lt;${model}&gt;`, markupOf(model)]));

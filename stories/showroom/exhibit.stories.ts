@@ -4,6 +4,7 @@ import { controlsOf } from '../kit/manifest.js';
 import { asciicast, tag, type Frame } from '../kit/markup.js';
 import { banner, ECHO } from '../kit/screens.js';
 import { story } from '../kit/story.js';
+import { prefer } from '../kit/terminal-stories.js';
 
 const SETTINGS = { locked: true, 'idle-reset': 15, cabinet: true, crt: 'on', phosphor: 'green' };
 
@@ -13,7 +14,9 @@ const SETTINGS = { locked: true, 'idle-reset': 15, cabinet: true, crt: 'on', pho
  */
 export default {
   title: 'Showroom/Exhibit',
-  argTypes: Object.fromEntries(Object.entries(controlsOf('dec-vt220')).filter(([name]) => name in SETTINGS)),
+  argTypes: Object.fromEntries(
+    Object.entries(controlsOf(prefer('dec-vt220'))).filter(([name]) => name in SETTINGS),
+  ),
 } satisfies Meta;
 
 const FACTS = [
@@ -31,6 +34,9 @@ const attract = asciicast([
 ]);
 
 export const Exhibit = story(
-  (args) => ({ markup: [tag('dec-vt220', { ...args, loop: true, ...ECHO }, attract)], layout: 'portrait' }),
+  (args) => ({
+    markup: [tag(prefer('dec-vt220'), { ...args, loop: true, ...ECHO }, attract)],
+    layout: 'portrait',
+  }),
   SETTINGS,
 );

@@ -2,7 +2,7 @@ import type { Meta } from '@storybook/web-components-vite';
 import { script, tag } from '../kit/markup.js';
 import { LETTERS } from '../kit/screens.js';
 import { story } from '../kit/story.js';
-import { allSix } from '../kit/wall.js';
+import { allTerminals } from '../kit/wall.js';
 
 /** The same bytes go to all six terminals. Change them, and each starts again. */
 export default {
@@ -13,7 +13,9 @@ export default {
 } satisfies Meta;
 
 const sameBytes = (...lines: string[]) =>
-  story(({ bytes }) => allSix((model) => tag(model, {}, script(String(bytes)))), { bytes: lines.join('\n') });
+  story(({ bytes }) => allTerminals((model) => tag(model, {}, script(String(bytes)))), {
+    bytes: lines.join('\n'),
+  });
 
 /** The TDV 2230 has neither bold nor true double height, and the 912 and 920 know no ANSI at all. */
 export const Ansi = {

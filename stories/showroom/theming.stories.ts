@@ -1,15 +1,15 @@
 import type { ArgTypes, Meta } from '@storybook/web-components-vite';
 import { styled } from '../../demo/hosts/screen.js';
 import { PHOSPHORS } from '../../src/components/terminal/description.js';
-import type { ModelName } from '../../src/core/index.js';
+import type { ModelName } from '../../src/headless.js';
 import { argTypesOf, defaultsOf } from '../kit/manifest.js';
 import { indent, inline, tag, type Attributes } from '../kit/markup.js';
 import { banner, GRAPHICS, LETTERS, page, RENDITIONS, sampler } from '../kit/screens.js';
 import { changed, story } from '../kit/story.js';
-import { terminal } from '../kit/terminal-stories.js';
-import { allSix, wall } from '../kit/wall.js';
+import { prefer, terminal } from '../kit/terminal-stories.js';
+import { allTerminals, wall } from '../kit/wall.js';
 
-const rows = Object.values(argTypesOf('tvi-9220'));
+const rows = Object.values(argTypesOf(prefer('tvi-9220')));
 const rowsIn = (category: string, more = {}): ArgTypes =>
   Object.fromEntries(
     rows
@@ -40,13 +40,13 @@ const variants = (attribute: string, values: readonly string[]) =>
     wall(
       values.map((value) => [
         `${attribute}="${value}"`,
-        tag('dec-vt220', { [attribute]: value }, inline(card(value))),
+        tag(prefer('dec-vt220'), { [attribute]: value }, inline(card(value))),
       ]),
     ),
   );
 
 function themed(args: Attributes) {
-  const given = Object.entries(changed(args, defaultsOf('tvi-9220')));
+  const given = Object.entries(changed(args, defaultsOf(prefer('tvi-9220'))));
   const colours = given
     .filter(([name]) => name.startsWith('--'))
     .map(([name, value]) => `${name}: ${String(value)};`);
@@ -58,7 +58,7 @@ function themed(args: Attributes) {
       `#terminal {\n${indent(colours.join('\n'))}\n}`,
       '#terminal::part(badge) {\n  color: ivory;\n}',
     ),
-    terminal('tvi-9220', attributes, card('Your own colours')),
+    terminal(prefer('tvi-9220'), attributes, card('Your own colours')),
   ];
 }
 
@@ -99,4 +99,6 @@ function numberOf(model: ModelName): string {
 }
 
 /** Each has its model's proportions. The colours and details are our impression. */
-export const Cabinets = story(allSix((model) => tag(model, { cabinet: true }, inline(numberOf(model)))));
+export const Cabinets = story(
+  allTerminals((model) => tag(model, { cabinet: true }, inline(numberOf(model)))),
+);

@@ -11,7 +11,7 @@ import {
   sampler,
 } from '../kit/screens.js';
 import { story } from '../kit/story.js';
-import { demoScene, playground, portrait, screen, setUp } from '../kit/terminal-stories.js';
+import { demoScene, keyboard, playground, portrait, screen, setUp } from '../kit/terminal-stories.js';
 
 export default { title: 'Terminals/DEC VT220', component: 'dec-vt220' } satisfies Meta;
 
@@ -51,5 +51,7 @@ export const Columns132 = { ...screen('dec-vt220', { columns: 132 }, products), 
 
 /** Alt+Backspace opens and closes set-up. The arrows move, and Enter takes a field or steps its value. */
 export const SetUp = { ...setUp('dec-vt220', {}, tour.join('\r\n')), name: 'Set-Up' };
+
+export const Keyboard = keyboard('dec-vt220', ECHO);
 
 export const Portrait = { ...portrait('dec-vt220', page(tour)), tags: ['!dev', '!autodocs'] };

@@ -3,7 +3,7 @@ import { programs, TRAVEL_CARD } from '../../demo/hosts/index.js';
 import { styled } from '../../demo/hosts/screen.js';
 import { banner, GRAPHICS, LETTERS, page, RENDITIONS, sampler } from '../kit/screens.js';
 import { story } from '../kit/story.js';
-import { demoScene, playground, portrait, screen, setUp } from '../kit/terminal-stories.js';
+import { demoScene, keyboard, playground, portrait, screen, setUp } from '../kit/terminal-stories.js';
 
 export default { title: 'Terminals/Tandberg TDV 2230', component: 'tdv-2230' } satisfies Meta;
 
@@ -54,5 +54,12 @@ export const TransparentMode = screen('tdv-2230', { ...ALL_VERSIONS, 'display-co
 
 /** Alt+Backspace opens the configuration menu. Up and Down move, Enter opens a line, and Escape goes back. */
 export const SetUp = { ...setUp('tdv-2230', {}, ''), name: 'Set-Up' };
+
+/** The legends follow `keyboard-language`. */
+export const Keyboard = keyboard(
+  'tdv-2230',
+  { 'new-line': 'on', 'keyboard-language': 'norwegian' },
+  { host: programs.echo },
+);
 
 export const Portrait = { ...portrait('tdv-2230', page(tour), ALL_VERSIONS), tags: ['!dev', '!autodocs'] };

@@ -12,7 +12,7 @@ import {
   sampler,
 } from '../kit/screens.js';
 import { story } from '../kit/story.js';
-import { demoScene, playground, portrait, screen, setUp } from '../kit/terminal-stories.js';
+import { demoScene, keyboard, playground, portrait, screen, setUp } from '../kit/terminal-stories.js';
 
 export default { title: 'Terminals/TI 924', component: 'ti-924' } satisfies Meta;
 
@@ -46,5 +46,7 @@ export const Mode931 = { ...screen('ti-924', { mode: 'ti931' }, form), name: '93
 
 /** Alt+Backspace opens and closes set-up. The arrows move, and Enter takes a field or steps its value. */
 export const SetUp = { ...setUp('ti-924', {}, tour.join('\r\n')), name: 'Set-Up' };
+
+export const Keyboard = keyboard('ti-924', ECHO);
 
 export const Portrait = { ...portrait('ti-924', page(tour)), tags: ['!dev', '!autodocs'] };

@@ -1,7 +1,7 @@
 import type { Meta } from '@storybook/web-components-vite';
 import { ECHO_NOTE, televideoTour } from '../kit/screens.js';
 import { story } from '../kit/story.js';
-import { demoScene, dipSwitches, playground, portrait, terminal } from '../kit/terminal-stories.js';
+import { demoScene, dipSwitches, keyboard, playground, portrait, terminal } from '../kit/terminal-stories.js';
 
 export default { title: 'Terminals/TeleVideo 912', component: 'tvi-912' } satisfies Meta;
 
@@ -20,5 +20,8 @@ export const DipSwitches = {
   ...dipSwitches('tvi-912', {}, tour),
   name: 'DIP Switches',
 };
+
+/** The 912B's. */
+export const Keyboard = keyboard('tvi-912', { 'local-echo': 'on' });
 
 export const Portrait = { ...portrait('tvi-912', tour()), tags: ['!dev', '!autodocs'] };

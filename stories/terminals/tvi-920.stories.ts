@@ -1,7 +1,7 @@
 import type { Meta } from '@storybook/web-components-vite';
 import { ECHO_NOTE, televideoTour } from '../kit/screens.js';
 import { story } from '../kit/story.js';
-import { demoScene, dipSwitches, playground, portrait, screen } from '../kit/terminal-stories.js';
+import { demoScene, dipSwitches, keyboard, playground, portrait, screen } from '../kit/terminal-stories.js';
 
 export default { title: 'Terminals/TeleVideo 920', component: 'tvi-920' } satisfies Meta;
 
@@ -48,5 +48,8 @@ export const DipSwitches = {
   ...dipSwitches('tvi-920', { keyboard: 'c' }, tour),
   name: 'DIP Switches',
 };
+
+/** The 920C's. */
+export const Keyboard = keyboard('tvi-920', { 'local-echo': 'on', keyboard: 'c' });
 
 export const Portrait = { ...portrait('tvi-920', form), tags: ['!dev', '!autodocs'] };

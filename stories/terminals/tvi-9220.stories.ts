@@ -1,8 +1,16 @@
 import type { Meta } from '@storybook/web-components-vite';
 import { styled } from '../../demo/hosts/screen.js';
-import { banner, GRAPHICS, LETTERS, MULTINATIONAL, page, RENDITIONS, sampler } from '../kit/screens.js';
+import { banner, ECHO, GRAPHICS, LETTERS, MULTINATIONAL, page, RENDITIONS, sampler } from '../kit/screens.js';
 import { story } from '../kit/story.js';
-import { companion, demoScene, playground, portrait, screen, setUp } from '../kit/terminal-stories.js';
+import {
+  companion,
+  demoScene,
+  keyboard,
+  playground,
+  portrait,
+  screen,
+  setUp,
+} from '../kit/terminal-stories.js';
 
 export default { title: 'Terminals/TeleVideo 9220', component: 'tvi-9220' } satisfies Meta;
 
@@ -38,5 +46,8 @@ export const CharacterSets = screen('tvi-9220', NATIVE, '\x1b#9');
 
 /** Alt+Backspace opens and closes set-up. The arrows move, Enter takes a field, and Ctrl+S saves. */
 export const SetUp = { ...setUp('tvi-9220', NATIVE, tour.join('\r\n')), name: 'Set-Up' };
+
+/** The legends follow `keyboard-language`. */
+export const Keyboard = keyboard('tvi-9220', { ...ECHO, 'keyboard-language': 'german' });
 
 export const Portrait = { ...portrait('tvi-9220', page(tour), NATIVE), tags: ['!dev', '!autodocs'] };

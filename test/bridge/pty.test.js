@@ -42,16 +42,16 @@ test('utf-8 gives a UTF-8 locale and tty, and has ncurses draw lines in Unicode'
 
 test('a locale that does not suit the encoding, or is not installed, is overridden', () => {
   const { PATH } = process.env;
-  assert.equal(childEnvironment('vt220', '8-bit', { PATH, LC_ALL: 'C.UTF-8' }).LC_ALL, 'C');
-  assert.match(childEnvironment('vt220', 'utf-8', { PATH, LC_ALL: 'C' }).LC_ALL, /UTF-8/);
-  assert.match(childEnvironment('vt220', 'utf-8', { PATH, LANG: 'xx_XX.UTF-8' }).LC_ALL, /UTF-8/);
+  assert.equal(childEnvironment(VT220, '8-bit', { PATH, LC_ALL: 'C.UTF-8' }).LC_ALL, 'C');
+  assert.match(childEnvironment(VT220, 'utf-8', { PATH, LC_ALL: 'C' }).LC_ALL, /UTF-8/);
+  assert.match(childEnvironment(VT220, 'utf-8', { PATH, LANG: 'xx_XX.UTF-8' }).LC_ALL, /UTF-8/);
 });
 
 test('nothing about the outer terminal reaches the child', () => {
   const outer = ['COLORTERM', 'TERM_PROGRAM', 'TMUX', 'COLUMNS', 'LINES', 'TERMCAP', 'KITTY_PID'];
   const kept = { HOME: '/home/ada', TERMINFO: '/home/ada/.terminfo' };
   const parent = { ...Object.fromEntries(outer.map((name) => [name, '1'])), ...kept, TERM: 'xterm' };
-  assert.deepEqual(childEnvironment('vt220', '8-bit', parent), { ...kept, TERM: 'vt220', LC_ALL: 'C' });
+  assert.deepEqual(childEnvironment(VT220, '8-bit', parent), { ...kept, TERM: 'vt220', LC_ALL: 'C' });
 });
 
 test('arguments reach the command without a shell reading them', async () => {

@@ -1,13 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
-import { errorsOf, firstLine, openFrame, place, tap, until } from './support/element.js';
+import { errorsOf, firstLine, next, openFrame, place, tap, until } from './support/element.js';
 import { press } from './support/input.js';
 import { isPainted } from './support/pixels.js';
 import { describeEach } from './support/terminals.js';
 
 const workersAre = (count) => until(async () => (await executeServerCommand('count-workers')) === count);
 
-describeEach('loading', ({ tag, hideCursor }) => {
+describeEach('loading', ({ tag, hideCursor, askPosition }) => {
   /** Checks that a terminal in a frame shows text and takes keys. Gives its errors and the policy's. */
   async function tryIn(query) {
     const page = await openFrame(query);
@@ -31,6 +31,9 @@ describeEach('loading', ({ tag, hideCursor }) => {
     entry: "the package's entry",
     module: 'the self-contained module',
     classic: 'the classic script',
+    [`${tag}-entry`]: 'its own entry',
+    [`${tag}-module`]: 'its own module',
+    [`${tag}-classic`]: 'its own classic script',
   })) {
     it(`runs in a worker from ${name}`, async () => {
       expect((await tryIn(`build=${build}`)).errors).to.eql([]);
@@ -94,10 +97,37 @@ describeEach('loading', ({ tag, hideCursor }) => {
     expect((await tryIn('build=classic&build=module')).errors).to.eql([]);
   });
 
-  it('runs in a worker in a page that is opened from a file', async () => {
-    const result = await executeServerCommand('write-from-file', { tag, text: 'local' });
-    expect(result).to.eql({ line: 'local', errors: [] });
+  for (const script of ['vdt-elements.iife.js', `${tag}.iife.js`]) {
+    it(`runs in a worker from ${script} in a page that is opened from a file`, async () => {
+      const result = await executeServerCommand('write-from-file', { script, tag, text: 'local' });
+      expect(result).to.eql({ line: 'local', errors: [] });
+    });
+  }
+
+  it('runs from its classic script in a page that is not UTF-8', async () => {
+    const { errors, terminal } = await tryIn(`build=${tag}-classic&charset=windows-1252`);
+    expect([errors, terminal.ownerDocument.characterSet]).to.eql([[], 'windows-1252']);
   });
+
+  it("names both versions if the worker's file is of another, and runs on the main thread", async () => {
+    const { version } = await (await fetch('/package.json')).json();
+    const { errors } = await tryIn(`build=${tag}-module&worker=other`);
+    expect(errors).to.have.length(1);
+    for (const part of ['other-worker.js', '99.0.0', version, 'main thread'])
+      expect(errors[0]).to.contain(part);
+  });
+
+  for (const build of ['entry', `${tag}-module`]) {
+    it(`is read by the self-contained inspector, when loaded as ${build}`, async () => {
+      const page = await openFrame(`build=${build}&build=companions`);
+      page.body.innerHTML = `<${tag} id="terminal"></${tag}><vdt-inspector for="terminal"></vdt-inspector>`;
+      const [terminal, inspector] = page.body.children;
+      await next(terminal, 'vdt-ready');
+      await terminal.write(askPosition);
+      await until(() => inspector.entries.length === 2);
+      expect(inspector.entries.map(({ name }) => name)).not.to.include('Text');
+    });
+  }
 
   it('has an entry of its own', async () => {
     expect(Object.values(await import(`../../dist/lib/${tag}.js`))).to.include(customElements.get(tag));

@@ -40,6 +40,15 @@ describe('persist', () => {
     localStorage.clear();
   });
 
+  it('has the stored switches as properties by vdt-ready', async () => {
+    localStorage.setItem('desk', stored({ columns: 132 }));
+    const terminal = place(tag, 'persist="desk"');
+    const atReady = new Promise((resolve) =>
+      terminal.addEventListener('vdt-ready', () => resolve(terminal.columns)),
+    );
+    expect(await atReady).to.equal(132);
+  });
+
   it('gives a new element what was saved in set-up with real keys', async () => {
     const { terminal } = await startFocused(tag, 'persist="desk"');
     const saves = record(terminal, 'vdt-save');

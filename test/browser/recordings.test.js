@@ -102,6 +102,18 @@ describe('src', () => {
 });
 
 describe('inline content', () => {
+  it('lets a host have its answer, however long a banner still scrolls', async () => {
+    const banner = inline(`${'banner\n'.repeat(30)}\\e[5n`);
+    const terminal = fixtureSync(`<dec-vt220 scrolling="smooth">${banner}</dec-vt220>`);
+    await shows(terminal, 'banner');
+    const link = new FakeLink();
+    terminal.connect(link);
+    link.send('\x1b[c');
+    await until(() => link.received.endsWith('c'));
+    // VT220 4.17.1.1. XON and XOFF may come first.
+    expect(link.received.replace(/[\x11\x13]/g, '')).to.equal('\x1b[?62;1;2;6;7;8;9c');
+  });
+
   it('loses its indentation, and has escapes', async () => {
     const terminal = fixtureSync(
       `<dec-vt220>${inline('\n    \\e[7m\\x41\\033[m\\u00e9\\\n    \\\\\n      b\\q\n  ')}</dec-vt220>`,

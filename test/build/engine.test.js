@@ -1,33 +1,30 @@
-/** The build rewrites the engine in several ways. None of them may change what it does. */
+/** The build cuts the engine into chunks, and joins them again. That may not change what it does. */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
-import ts from 'typescript';
 import { C0_NAMES } from '../../src/core/codes.js';
-import { models } from '../../src/core/models/index.js';
-import { conversation } from './sandbox.js';
+import { models } from '../../src/terminals/index.js';
+import { conversation } from '../support/sandbox.js';
 
-/** The function whose text starts the worker of a self-contained script. */
-function embeddedIn(file) {
-  const code = readFileSync(file, 'utf8');
-  const [, name] = /"use strict";\(.\+([\w$]+)\+/.exec(code);
-  const find = (node) =>
-    ts.isFunctionDeclaration(node) && node.name.text === name ? node : node.forEachChild(find);
-  const { pos, end } = find(ts.createSourceFile(file, code, ts.ScriptTarget.Latest));
-  return `"use strict";(${code.slice(pos, end)})(self)`;
-}
+const built = readFileSync('dist/worker.js', 'utf8');
+const [{ version }] = await conversation(built, []);
 
-const source = buildSync({ entryPoints: ['src/worker/worker.ts'], bundle: true, write: false }).outputFiles[0]
-  .text;
-const built = {
-  'dist/worker.js': readFileSync('dist/worker.js', 'utf8'),
-  'dist/vdt-elements.js': embeddedIn('dist/vdt-elements.js'),
-};
+const sourceOf = (name) =>
+  buildSync({
+    stdin: {
+      contents: `import { serve } from './worker/engine/serve.js';
+        import * as hardware from './terminals/${name}/worker.js';
+        serve(self, [hardware], '${version}');`,
+      resolveDir: 'src',
+    },
+    bundle: true,
+    write: false,
+  }).outputFiles[0].text;
 
 const request = (type, more) => ({ type, call: true, ...more });
-const write = (data) => request('write', { data, fromLink: false });
+const write = (data) => request('write', { data, origin: 'script' });
 const press = (key, modifiers = {}) => ({ type: 'press', key, modifiers });
 const snapshot = request('snapshot');
 const screenshot = (effects) =>
@@ -106,7 +103,7 @@ function stepsFor(name) {
   const glyphs = write(String.fromCharCode(...[...models[name].repertoire].filter((code) => code > 0x20)));
   const pictures = [glyphs, screenshot([]), screenshot(['glow', 'persistence', 'curvature'])];
   return [
-    { type: 'create', model: name, switches: {}, shown: {} },
+    { type: 'create', version, model: name, switches: {}, lent: {}, locked: false },
     ...pictures,
     ...everything,
     ...walk,
@@ -118,7 +115,7 @@ describe('the built engine says what the source says', () => {
   for (const name of Object.keys(models)) {
     it(name, async () => {
       const steps = stepsFor(name);
-      const expected = await conversation(source, steps);
+      const expected = await conversation(sourceOf(name), steps);
       const results = expected.map(({ result }) => result);
       assert.deepEqual(
         expected.find(({ type, error }) => error ?? type === 'error'),
@@ -134,11 +131,18 @@ describe('the built engine says what the source says', () => {
           'set-up was open',
         );
 
-      for (const [file, script] of Object.entries(built)) {
-        const said = await conversation(script, steps);
-        expected.forEach((message, at) => assert.deepEqual({ [file]: said[at] }, { [file]: message }));
-        assert.equal(said.length, expected.length);
-      }
+      const said = await conversation(built, steps);
+      expected.forEach((message, at) => assert.deepEqual(said[at], message));
+      assert.equal(said.length, expected.length);
     });
   }
+});
+
+it('tells a page of another version what is wrong, though that page does not ask', async () => {
+  const [, { type, detail }] = await conversation(built, [{ type: 'create', model: 'any', switches: {} }]);
+  assert.equal(type, 'failed');
+  assert.ok(
+    detail.includes(`worker.js is of version ${version}, but the page's scripts are of another.`),
+    detail,
+  );
 });

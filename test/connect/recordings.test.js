@@ -6,11 +6,12 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { readRecording, readScript, record } from '../../src/connect/index.js';
-import { ansiFilter } from '../../src/components/terminal/ansi-filter.js';
-import { Playback } from '../../src/components/terminal/playback.js';
+import { fromAnsi } from '../../src/terminals/televideo-900/from-ansi.js';
+import { ansiFilter } from '../../src/components/terminal/playback/ansi-filter.js';
+import { Playback } from '../../src/components/terminal/playback/playback.js';
 import { limitIdle } from '../../src/connect/recordings/recording.js';
-import { createTerminal } from '../../src/core/index.js';
-import { models } from '../../src/core/models/index.js';
+import { createTerminal } from '../../src/headless.js';
+import { models } from '../../src/terminals/index.js';
 import { FakeClock } from '../support/fake-clock.js';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
@@ -187,14 +188,16 @@ const MODERN =
   '\x1b]0;title é\x07\x1b]8;;http://x\x1b\\\x1bktmux\x1b\\\x1b[?2004h\x1b[?1049h\x1b[>4;2m\x1b[?1h\x1b=\x1b[22;0;0t\x1b[2 q\x1b[?25l' +
   '\x1b[38;5;5ma\x1b[48;2;1;5;7mb\x1b[38:2::1:5:7mc\x1b[91;104md\x1b(B\x1b[m\x1b[3;5He\x1b[K\x1b[?12l\x1b[?25h';
 
-function stageFor(name, recording) {
+const FROM_ANSI = { 'tvi-912': fromAnsi, 'tvi-920': fromAnsi };
+
+function playOn(name, recording) {
   const terminal = createTerminal(name);
   const clock = new FakeClock();
-  const terminalType = name.replace('-', '').replace(/(912|920)$/, '$1b');
   const playback = new Playback(
     {
-      settings: { ...terminal.switches, baud: 300, columns: 80, rows: 24, stopBits: 1, terminalType },
-      replay: async (data) => terminal.write(data),
+      settings: () => ({ ...terminal.switches, baud: 300, columns: 80, rows: 24, stopBits: 1 }),
+      fromAnsi: FROM_ANSI[name],
+      write: async (data) => terminal.write(data),
       reset: async () => terminal.reset(),
       borrow: (switches) => (terminal.configure(switches), () => undefined),
     },
@@ -214,7 +217,7 @@ function stageFor(name, recording) {
 describe('playback', () => {
   for (const name of Object.keys(models)) {
     it(`leaves no debris of a newer terminal's output on ${name}`, async () => {
-      const { terminal, playback, pass } = stageFor(
+      const { terminal, playback, pass } = playOn(
         name,
         readRecording(cast(V2, ...[...MODERN].map((each, at) => [at, 'o', each]))),
       );
@@ -238,14 +241,14 @@ describe('playback', () => {
   it('filters alike wherever the output is cut, and keeps renditions', () => {
     const random = seeded(9);
     for (let round = 0; round < 200; round++) {
-      const [filter, at] = [ansiFilter('vt220'), random(MODERN.length)];
-      assert.equal(filter(MODERN.slice(0, at)) + filter(MODERN.slice(at)), ansiFilter('vt220')(MODERN));
+      const [filter, at] = [ansiFilter(), random(MODERN.length)];
+      assert.equal(filter(MODERN.slice(0, at)) + filter(MODERN.slice(at)), ansiFilter()(MODERN));
     }
-    assert.equal(ansiFilter('vt220')('\x1b[0;1;38;5;4;7m\x1b[;31m\x1b[m'), '\x1b[0;1;7m\x1b[m\x1b[m');
+    assert.equal(ansiFilter()('\x1b[0;1;38;5;4;7m\x1b[;31m\x1b[m'), '\x1b[0;1;7m\x1b[m\x1b[m');
   });
 
   it('plays raw bytes at 30 a second at 300 baud, then loops', async () => {
-    const { playback, pass } = stageFor('dec-vt220', readRecording('x'.repeat(60)));
+    const { playback, pass } = playOn('dec-vt220', readRecording('x'.repeat(60)));
     playback.loop = true;
     playback.play();
     assert.equal((await pass(1010)).length, 30);
@@ -255,7 +258,7 @@ describe('playback', () => {
   });
 
   it('obeys speed, pause and seek', async () => {
-    const { playback, pass } = stageFor('dec-vt220', readRecording(cast(V2, ...EVENTS)));
+    const { playback, pass } = playOn('dec-vt220', readRecording(cast(V2, ...EVENTS)));
     playback.speed = 2;
     playback.play();
     assert.deepEqual([await pass(400), await pass(200)], ['', 'é']);
@@ -273,7 +276,7 @@ describe('playback', () => {
   });
 
   it('names the line that asks for a larger screen', () => {
-    const { playback } = stageFor('dec-vt220', readRecording(cast(V2, [1, 'r', '100x50'])));
+    const { playback } = playOn('dec-vt220', readRecording(cast(V2, [1, 'r', '100x50'])));
     assert.match(playback.warnings[0], /Line 2 asks for 100x50, but the screen is 80x24/);
   });
 });

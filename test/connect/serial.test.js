@@ -106,13 +106,13 @@ test('takes up the new port of an adapter that is plugged in again, and no other
   const arrives = (value) =>
     serial.dispatchEvent(Object.defineProperty(new Event('connect'), 'target', { value }));
   const { port, pass } = await open(t);
-  const [twin, same, other] = [new FakePort(), new FakePort(), new FakePort(2)];
-  arrives(twin);
+  const [replica, same, other] = [new FakePort(), new FakePort(), new FakePort(2)];
+  arrives(replica);
   port.unplug();
   await pass(2000);
   [same, other].forEach(arrives);
   await pass(2000);
-  assert.deepEqual([twin.log, same.log, other.log], [[], [OPEN], []]);
+  assert.deepEqual([replica.log, same.log, other.log], [[], [OPEN], []]);
 });
 
 test('closes the port at the end, in time for the next link', async (t) => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { createTerminal } from '../../src/core/index.js';
+import { createTerminal } from '../../src/headless.js';
 import { configure, CSI, ESC, press, transcripts, type } from '../support/transcript.js';
 
 const { check, start } = transcripts('dec-vt220');

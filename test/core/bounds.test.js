@@ -4,10 +4,11 @@ import { describe, it } from 'node:test';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { C0_NAMES } from '../../src/core/codes.js';
-import { createTerminal } from '../../src/core/index.js';
-import { models } from '../../src/core/models/index.js';
+import { createTerminal } from '../../src/headless.js';
+import { models } from '../../src/terminals/index.js';
 import { Screen } from '../../src/core/screen/screen.js';
 import { FakeClock } from '../support/fake-clock.js';
+import { TERMINALS } from '../support/terminals.js';
 import { CAN, configure, press, Session, signals, ST, stroke } from '../support/transcript.js';
 
 // docs/limits.md.
@@ -17,16 +18,6 @@ const PRINT_LIMIT = 1 << 20;
 
 const CELLS = 24 * 132;
 const FEW_TIMERS = 8;
-
-/** For each model: the switches under which it heeds CTS, and how the operator holds the screen. */
-const MANNERS = {
-  'dec-vt220': [{ port: 'modem' }, press('HoldScreen')],
-  'tvi-9220': [{ port: 'modem' }, press('HoldScreen')],
-  'ti-924': [{ port: 'modem' }, stroke('Alt-Attn')],
-  'tdv-2230': [{ modem: 'leased' }, [configure({ handshake: 'xon-xoff' }), press('HoldScreen')]],
-  'tvi-912': [{ dataSetReady: 'on' }],
-  'tvi-920': [{ dataSetReady: 'on' }],
-};
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
@@ -89,8 +80,9 @@ function assertBounded({ terminal, clock }) {
   assert.ok(clock.pending <= FEW_TIMERS, `${clock.pending} timers run.`);
 }
 
-for (const [model, { modes, keys, switches }] of Object.entries(models)) {
-  const [heedsCts, hold] = MANNERS[model];
+for (const { tag: model, heedsCts, hold: holding } of TERMINALS) {
+  const { modes, keys, switches } = models[model];
+  const hold = holding && [configure(holding.switches ?? {}), stroke(holding.key)];
 
   for (const [name, { controls }] of Object.entries(modes)) {
     describe(`${model} in ${name} mode`, () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { models } from '../../src/core/models/index.js';
+import { models } from '../../src/terminals/index.js';
 import { happenings, hostText, someSwitches, take } from '../support/arbitraries.js';
 import { FakeClock } from '../support/fake-clock.js';
 import { checker } from '../support/properties.js';

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as turn } from 'node:timers/promises';
-import { demos, TRAVEL_CARD } from '../../demo/hosts/index.js';
+import { demoFor, TRAVEL_CARD } from '../../demo/hosts/index.js';
 import { pageLink } from '../../src/connect/index.js';
-import { createTerminal } from '../../src/core/index.js';
+import { createTerminal } from '../../src/headless.js';
 
 /** The host runs on promises alone, so one turn of the event loop lets it finish its answer. */
 async function start(t, model) {
-  const terminal = createTerminal(model, { switches: demos[model].switches });
-  const link = pageLink(demos[model].program);
+  const terminal = createTerminal(model, { switches: demoFor(model).switches });
+  const link = pageLink(demoFor(model).program);
   const [reader, writer] = [link.readable.getReader(), link.writable.getWriter()];
   terminal.on('transmit', ({ data }) => void writer.write(data));
   void (async () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { describe, it } from 'node:test';
-import { models } from '../../src/core/models/index.ts';
+import { models } from '../../src/terminals/index.js';
 import { elements, readJson, root } from '../package/project.js';
 import { pages } from './pages.js';
 

@@ -5,8 +5,8 @@ import { existsSync } from 'node:fs';
 import { describe } from 'node:test';
 import { profileOf } from '../../src/bridge/profiles.js';
 import { spawnPty } from '../../src/bridge/pty.js';
-import { createTerminal } from '../../src/core/index.js';
-import { models } from '../../src/core/models/index.js';
+import { createTerminal } from '../../src/headless.js';
+import { models } from '../../src/terminals/index.js';
 import { needing } from './session.js';
 
 const it = needing(['bash', 'tput', 'tic']);
@@ -15,7 +15,7 @@ const it = needing(['bash', 'tput', 'tic']);
 const EVERYWHERE = ['vt220', 'vt100', 'vt52'];
 
 for (const [model, { switches }] of Object.entries(models)) {
-  const [{ plain }] = Object.values(await import(`../../src/components/${model}/keys.js`));
+  const { plain } = (await import(`../../src/terminals/${model}/key-map.js`)).keyMap;
 
   describe(`a shell on a ${model}`, { timeout: 60_000 }, () => {
     for (const mode of [undefined, ...(switches.mode?.values ?? [])]) {

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { spawn } from '@lydell/node-pty';
-import { createTerminal } from '../../src/core/index.ts';
+import { createTerminal } from '../../src/headless.js';
 
 /** Only a failing test waits this long. */
 const DEADLINE_MS = 20_000;

@@ -10,6 +10,7 @@ import { publint } from 'publint';
 import html from 'vscode-html-languageservice';
 import { WebSocket } from 'ws';
 import { exportsOf, programOf } from '../../scripts/describe/program.js';
+import { tags } from '../../scripts/folders.js';
 import { EXPORTS } from './exports.js';
 import { elements, install, pack, readJson, root, terminals } from './project.js';
 import { samples } from './samples.js';
@@ -59,8 +60,7 @@ describe('the packed package', () => {
       Object.keys(manifest.exports).filter((entry) => !/(\.json|worker\.js)$/.test(entry));
 
     it('has one for each element', () => {
-      const folders = readdirSync(join(root, 'src/components')).filter((name) => name.includes('-'));
-      assert.deepEqual(elements.map(({ tagName }) => tagName).sort(), folders.sort());
+      assert.deepEqual(elements.map(({ tagName }) => tagName).sort(), tags.toSorted());
       assert.deepEqual(
         entries()
           .filter((entry) => !entry.includes('.iife'))
@@ -124,13 +124,13 @@ describe('the packed package', () => {
             console.log(terminal.snapshot().lines[0].text.trim());
           }`,
       });
-      const tags = terminals.map(({ tagName }) => tagName);
+      const names = terminals.map(({ tagName }) => tagName);
       assert.deepEqual(
         project
-          .run(`node run.js ${tags.join(' ')}`)
+          .run(`node run.js ${names.join(' ')}`)
           .trim()
           .split('\n'),
-        tags,
+        names,
       );
     });
   });

@@ -48,5 +48,5 @@ export const EXPORTS = {
 
 for (const element of elements) {
   EXPORTS[`./${element.tagName}`] = exportsOf(element);
-  if (!terminals.includes(element)) EXPORTS[`./dist/${element.tagName}.js`] = exportsOf(element);
+  EXPORTS[`./dist/${element.tagName}.js`] = exportsOf(element);
 }

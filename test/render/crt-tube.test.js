@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { Emulator } from '../../src/core/emulator.js';
-import { models } from '../../src/core/models/index.js';
+import { models } from '../../src/terminals/index.js';
 import { CrtTube } from '../../src/render/crt-tube.js';
-import { faceOf } from '../../src/render/faces.js';
+import { face } from '../../src/terminals/dec-vt220/font.js';
 import { PALETTE_SIZE } from '../../src/render/phosphor.js';
 import { Raster } from '../../src/render/raster.js';
 import '../support/fake-canvas.js';
@@ -15,7 +15,7 @@ const EFFECTS = ['glow', 'persistence', 'curvature'];
 function bench(effects) {
   const terminal = new Emulator(models['dec-vt220'], { switches: { cursor: 'off' } });
   const palette = Uint32Array.from({ length: PALETTE_SIZE }, (_, light) => light);
-  const tube = new CrtTube(effects, new Raster(faceOf('dec-vt220'), 80), WIDTH, HEIGHT, palette);
+  const tube = new CrtTube(effects, new Raster(face, 80), WIDTH, HEIGHT, palette);
   const pixels = new Uint32Array(WIDTH * HEIGHT);
   function show(bytes, now) {
     let rows = 0;

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { Emulator } from '../../src/core/emulator.js';
-import { models } from '../../src/core/models/index.js';
-import { faceOf } from '../../src/render/faces.js';
+import { models } from '../../src/terminals/index.js';
+import { face } from '../../src/terminals/dec-vt220/font.js';
 import { FlatTube } from '../../src/render/flat-tube.js';
 import { PALETTE_SIZE, paletteOf } from '../../src/render/phosphor.js';
 import { Raster } from '../../src/render/raster.js';
@@ -12,7 +12,7 @@ import '../support/fake-canvas.js';
 const LIT = { textLit: true, cursorLit: true };
 const AMOUNTS = Uint32Array.from({ length: PALETTE_SIZE }, (_, light) => light);
 
-const newRaster = () => new Raster(faceOf('dec-vt220'), 80);
+const newRaster = () => new Raster(face, 80);
 
 function pictureAfter(bytes) {
   const terminal = new Emulator(models['dec-vt220']);

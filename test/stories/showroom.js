@@ -6,7 +6,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { models } from '../../src/core/models/index.js';
+import { models } from '../../src/terminals/index.js';
 
 const TYPES = {
   '.html': 'text/html; charset=utf-8',

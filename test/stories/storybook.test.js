@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { launch } from 'puppeteer-core';
 import { browserOptions } from '../../scripts/browser.js';
-import { models } from '../../src/core/models/index.js';
+import { models } from '../../src/terminals/index.js';
 import { attributeOf } from '../../src/core/setup/switch.js';
 import { build, isLit, serve, terminalsIn, watch } from './showroom.js';
 

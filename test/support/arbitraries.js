@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { C0_NAMES } from '../../src/core/codes.js';
 import { LINE_FAULTS } from '../../src/core/line/signals.js';
-import { models } from '../../src/core/models/index.js';
+import { models } from '../../src/terminals/index.js';
 import { repeated } from './properties.js';
 
 const joined = (pieces) => pieces.join('');

@@ -6,7 +6,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { Emulator } from '../../src/core/emulator.js';
 import { EVENT_NAMES } from '../../src/core/events.js';
-import { models } from '../../src/core/models/index.js';
+import { models } from '../../src/terminals/index.js';
 import { FakeClock } from './fake-clock.js';
 
 export const ESC = '\x1b';

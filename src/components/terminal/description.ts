@@ -1,21 +1,24 @@
-import type { ModelName } from '../../core/models/index.js';
-import type { Switchboard } from '../../core/setup/settings.js';
-import type { Cabinet } from './cabinet.js';
-import type { KeyMap } from './key-map.js';
+import type { Spec } from '../../core/spec.js';
+import type { Embedded } from '../../worker/client/embedded.js';
+import type { Hardware } from '../../worker/engine/running-terminal.js';
+import type { KeyMap } from './input/key-map.js';
+import type { Layout, Setting } from './input/keyboard-layout.js';
+import type { FromAnsi } from './playback/ansi-filter.js';
+import type { Cabinet } from './view/cabinet.js';
 
 export const PHOSPHORS = ['white', 'green', 'amber'] as const;
 export type Phosphor = (typeof PHOSPHORS)[number];
 
-/** All that the page must know of a model. The emulator itself is in the engine. */
-export interface Description extends Switchboard {
-  name: ModelName;
-  /** What a screen reader calls it. */
-  title: string;
+/** All that the page knows of a kind of terminal. Companions read it from the terminal's class. */
+export interface Description extends Spec {
+  /** Its firmware and font, for the engine. */
+  code: Embedded<Hardware>;
   phosphor: Phosphor;
-  /** The pitch of the bell, where it is not DEC's. */
+  /** The pitch of the bell, where it is not the usual one. */
   bellHertz?: number;
-  /** Its own terminfo entry, where that is not its name without the hyphen. */
-  terminalType?: string;
   keys: KeyMap;
+  /** Its keyboard on the screen, as its switches have it. */
+  keyboard: (setting: Setting) => Layout;
   cabinet: Cabinet;
+  fromAnsi?: FromAnsi;
 }

@@ -1,29 +1,31 @@
 import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import type { Link } from '../../connect/link.js';
-import type { Stage } from './playback.js';
+import type { TerminalEvent } from '../../core/events.js';
 import type { InputSignals, LineFault } from '../../core/line/signals.js';
 import type { Modifiers } from '../../core/machine.js';
 import type { Snapshot } from '../../core/screen/snapshot.js';
-import { parseSetting, presetSwitch } from '../../core/setup/settings.js';
+import { parseSetting } from '../../core/setup/settings.js';
 import { attributeOf, choice, parseValue } from '../../core/setup/switch.js';
+import type { Geometry } from '../../core/spec.js';
 import type { SwitchInput } from '../../core/terminal.js';
-import type { RemoteTerminal } from '../../worker/client.js';
+import { enginePool } from '../../worker/client/engine-pool.js';
+import { RemoteTerminal } from '../../worker/client/remote-terminal.js';
+import type { Hardware } from '../../worker/engine/running-terminal.js';
 import { messageOf } from '../../worker/messages.js';
-import { Announcer } from './announcer.js';
-import { Content } from './content.js';
 import { PHOSPHORS, type Description, type Phosphor } from './description.js';
-import { copyOf, Feed } from './feed.js';
-import { Glass } from './glass.js';
-import { HostLine } from './host-line.js';
-import { Memory } from './memory.js';
-import { initialOptions, OPTIONS, parseOption, volumeOf, type Options } from './options.js';
-import { Power, type Parts } from './power.js';
-import { applyAttribute, applyEarlyProperties, defineProperties, settable } from './properties.js';
-import { clickKey } from './sound.js';
-import { stageOf } from './stage.js';
-import { SwitchPanel } from './switch-panel.js';
-import { TextInput } from './text-input.js';
-import { Visit } from './visit.js';
+import { EventDispatcher } from './event-dispatcher.js';
+import { HostLine, reachesHost } from './host/host-line.js';
+import { copyOf, Writer } from './host/writer.js';
+import { IdleReset } from './idle-reset.js';
+import { TextInput } from './input/text-input.js';
+import { Content } from './playback/content.js';
+import type { PlaybackTarget } from './playback/target.js';
+import { initialOptions, OPTIONS, parseOption, volumeOf, type Options } from './settings/options.js';
+import { Persistence } from './settings/persistence.js';
+import { applyAttribute, applyEarlyProperties, defineProperties, settable } from './settings/properties.js';
+import { SwitchAttributes } from './settings/switch-attributes.js';
+import { clickKey, play } from './view/sound.js';
+import { TerminalView } from './view/terminal-view.js';
 
 /**
  * What all terminal elements share.
@@ -70,97 +72,80 @@ export abstract class TerminalElement<V> extends LitElement {
   /** @internal Gives a subclass its model, and a property for each switch and option. */
   static describe(description: Description): void {
     this.description = description;
+    enginePool.register(description.name, description.code);
     const prototype = this.prototype as TerminalElement<unknown>;
     defineProperties(
       prototype,
       description.switches,
-      (self, name) => self.#panel.current[name],
-      (self, name, value) => self.#announcer.attempt(() => self.#panel.install(name, value)),
+      (self, name) => self.#switches[name],
+      (self, name, value) => self.#events.attempt(() => self.#attributes.set(name, value)),
     );
     defineProperties(
       prototype,
       OPTIONS,
       (self, name) => self.#options[name],
-      (self, name, value) => self.#announcer.attempt(() => self.#setOption(name, value)),
+      (self, name, value) => self.#events.attempt(() => self.#setOption(name, value)),
     );
   }
 
+  // Each part is given the parts before it, and learns of the terminal by listening to it.
   readonly #description = (this.constructor as typeof TerminalElement).description;
-  readonly #panel: SwitchPanel = new SwitchPanel(this.#description, (request, done) => {
-    if (this.#power.running) this.#terminal.call(request, done);
-    else done();
-    this.#memory.installed();
-    this.#line.hear('switch-change');
-    // A keyboard that belongs to this terminal redraws with it.
-    this.requestUpdate();
-  });
   readonly #options = initialOptions();
-  readonly #announcer: Announcer = new Announcer(this, () => this.#terminal);
-  readonly #fail = (message: string): void => this.#announcer.fail(message);
-  readonly #memory: Memory = new Memory(() => this.#power.running, this.#fail);
-  readonly #feed: Feed = new Feed(() => this.#terminal, this.#announcer);
-  readonly #glass: Glass = new Glass(this, this.#description, this.#options, () => this.#terminal);
-
-  readonly #line: HostLine = new HostLine(this, this.#description, this.#panel.current, {
-    write: (data) => this.#feed.write(data, true),
-    connected: () => {
-      this.#terminal.request({ type: 'connected' }).catch(() => undefined);
-      this.#announcer.emit('connect');
-    },
-    disconnected: () => {
-      this.#power.running?.forgetLink();
-      this.#announcer.emit('disconnect');
-    },
-    failed: (error) => this.#fail(messageOf(error)),
-  });
+  readonly #terminal = new RemoteTerminal(this.#description);
+  readonly #switches = this.#terminal.switches.values;
+  readonly #events = new EventDispatcher(this, this.#terminal);
+  readonly #attributes = new SwitchAttributes(this.#description, this.#terminal);
+  readonly #persistence = new Persistence(this.#terminal, this.#events);
+  readonly #writer = new Writer(this.#terminal, this.#events);
+  readonly #line = new HostLine(this, this.#description, this.#terminal, this.#writer, this.#events);
+  readonly #view = new TerminalView(this, this.#description, this.#options, this.#terminal);
 
   readonly #input = new TextInput(this.#description.keys, {
     type: (text) => this.type(text),
     press: ({ key, ...modifiers }) => this.press(key, modifiers),
-    click: () => clickKey(this.#panel.current.keyClick, this.indicators, volumeOf(this.#options)),
-    repeats: () => this.#panel.current.autoRepeat !== 'off',
-    keypadTypes: () => this.#panel.current.keypad !== 'application',
+    click: () => clickKey(this.#switches.keyClick, this.indicators, volumeOf(this.#options)),
+    repeats: () => this.#switches.autoRepeat !== 'off',
+    pacesRepeat: () => this.#switches.timing === 'authentic',
+    keypadTypes: () => this.#switches.keypad !== 'application',
     selectedText: () => this.selectedText,
-    clearSelection: () => this.#glass.text.clear(),
-    toggleFullScreen: () => this.#glass.toggleFullScreen(this.#fail),
-    cursorPoint: () => this.#glass.cursorPoint(),
+    clearSelection: () => this.#view.text.clear(),
+    toggleFullScreen: () => this.#view.toggleFullScreen(this.#events),
+    cursorPoint: () => this.#view.cursorPoint(),
   });
 
   /** @internal What a recording is played on, by this element or by a player. */
-  readonly stage: Stage = stageOf(this, this.#panel, this.#line, this.#feed);
-
-  readonly #content: Content = new Content(this, this.stage, this.#fail);
-  readonly #parts: Parts = {
-    description: this.#description,
-    options: this.#options,
-    panel: this.#panel,
-    memory: this.#memory,
-    announcer: this.#announcer,
-    feed: this.#feed,
-    glass: this.#glass,
-    line: this.#line,
-    content: this.#content,
+  readonly playbackTarget: PlaybackTarget = {
+    fromAnsi: this.#description.fromAnsi,
+    settings: () => this.#line.port.settings,
+    write: (data, origin) => this.#writer.write(data, origin),
+    borrow: (switches) => this.#terminal.lend(switches),
+    reset: () => this.reset(),
   };
-  readonly #power: Power = new Power(this.#parts);
-  readonly #visit = new Visit(this, this.#parts);
-  #preset = 'ready';
+
+  readonly #content = new Content(this, this.playbackTarget, this.#events);
+  readonly #idleReset = new IdleReset(this, this.#view.text, this.#line, this.#content, this.#events);
   #phosphor = this.#description.phosphor;
   #host = '';
   #src = '';
+
+  constructor() {
+    super();
+    this.#terminal.on('event', (event) => this.#dispatch(event));
+    this.#terminal.on('restarted', () => this.#content.recover());
+    // A keyboard that belongs to this terminal redraws with it.
+    this.#terminal.on('configured', () => this.requestUpdate());
+  }
 
   /**
    * The settings to start from: `ready` suits a present-day host, `factory` is the manual's.
    * @attr
    */
   get preset(): string {
-    return this.#preset;
+    return this.#attributes.preset;
   }
 
   set preset(value: string | null | undefined) {
-    this.#announcer.attempt(() => {
-      this.#preset = parseValue('preset', presetSwitch(this.#description), value ?? 'ready');
-      this.#panel.usePreset(this.#preset);
-    });
+    this.#events.attempt(() => this.#attributes.usePreset(value ?? 'ready'));
   }
 
   /**
@@ -173,7 +158,7 @@ export abstract class TerminalElement<V> extends LitElement {
 
   set phosphor(value: Phosphor | null | undefined) {
     const { phosphor } = this.#description;
-    this.#announcer.attempt(
+    this.#events.attempt(
       () => (this.#phosphor = parseValue('phosphor', choice('', PHOSPHORS, phosphor), value ?? phosphor)),
     );
     this.requestUpdate();
@@ -211,26 +196,31 @@ export abstract class TerminalElement<V> extends LitElement {
    * @attr
    */
   get persist(): string {
-    return this.#memory.wanted;
+    return this.#persistence.wanted;
   }
 
   set persist(value: string | null | undefined) {
-    this.#memory.use(value?.trim() ?? '');
+    this.#persistence.use(value?.trim() ?? '');
   }
 
   /** The state of every lamp. */
   get indicators(): Readonly<Record<string, boolean>> {
-    return this.#power.indicators;
+    return this.#terminal.indicators;
   }
 
   /** The text that is selected on the screen. */
   get selectedText(): string {
-    return this.#glass.text.selected;
+    return this.#view.text.selected;
+  }
+
+  /** @internal The size of the screen at power-on, for a recorder. */
+  get geometry(): Geometry {
+    return this.#description.geometry;
   }
 
   /** Takes data from the host. In a string, code points up to 0xFF are bytes. Settles once they are processed. */
   write(data: Uint8Array | string): Promise<void> {
-    return this.#feed.write(data, false);
+    return this.#writer.write(data, 'script');
   }
 
   /** Takes bytes from the device on the printer port. A model that does not read that port ignores them. */
@@ -245,20 +235,20 @@ export abstract class TerminalElement<V> extends LitElement {
 
   /** Receives a damaged character, after all earlier writes. */
   lineError(kind: LineFault): void {
-    this.#terminal.call({ type: 'line-error', kind }, ({ error }) => error && this.#fail(error));
+    this.#terminal.call({ type: 'line-error', kind }, ({ error }) => error && this.#events.fail(error));
   }
 
   /** Types characters on the keyboard. */
   type(text: string): void {
     if (typeof text !== 'string') throw new TypeError('type() takes a string.');
-    this.#visit.hearKey(text);
+    this.#noteKey(text);
     this.#terminal.command({ type: 'type', text });
   }
 
   /** Presses a key, by its name or its character. */
   press(key: string, { shift, ctrl, alt }: Modifiers = {}): void {
     if (typeof key !== 'string') throw new TypeError("press() takes a key's name or its character.");
-    this.#visit.hearKey();
+    this.#noteKey();
     this.#terminal.command({
       type: 'press',
       key,
@@ -270,14 +260,13 @@ export abstract class TerminalElement<V> extends LitElement {
   configure(switches: SwitchInput<V>): void {
     for (const [name, value] of Object.entries(switches)) {
       if (value !== undefined)
-        this.#announcer.attempt(() => this.#panel.install(...parseSetting(this.#description, name, value)));
+        this.#events.attempt(() => this.#attributes.set(...parseSetting(this.#description, name, value)));
     }
   }
 
   /** Switches the terminal off and on again. */
   reset(): Promise<void> {
-    this.#terminal.resume();
-    return this.#terminal.request({ type: 'reset' });
+    return this.#terminal.reset();
   }
 
   /** The saved settings as JSON. */
@@ -286,8 +275,12 @@ export abstract class TerminalElement<V> extends LitElement {
   }
 
   /** Replaces the saved settings with exported ones. Rejects, and changes nothing, if they do not suit. */
-  importSettings(json: string): Promise<void> {
-    return this.#memory.import(this.#terminal, json);
+  async importSettings(json: string): Promise<void> {
+    if (typeof json !== 'string') throw new TypeError('importSettings() takes a string of JSON.');
+    await this.#terminal.request({ type: 'import-settings', settings: json }).catch((error: unknown) => {
+      this.#events.fail(messageOf(error));
+      throw error;
+    });
   }
 
   /** The screen as plain data, after all earlier writes but those that the terminal is holding back. */
@@ -299,7 +292,7 @@ export abstract class TerminalElement<V> extends LitElement {
   screenshot(): Promise<Blob> {
     // Waiting for the update would let later writes into the picture.
     if (this.isConnected) this.performUpdate();
-    return this.#glass.screenshot();
+    return this.#view.screenshot();
   }
 
   /** Joins the terminal to a host, in place of any other. */
@@ -310,6 +303,16 @@ export abstract class TerminalElement<V> extends LitElement {
   /** Ends the connection, and closes the link's streams. */
   disconnect(): void {
     this.#line.disconnect();
+  }
+
+  /**
+   * @internal This terminal's model on the main thread, for an inspector. Where that must be downloaded first, the
+   * terminal's promises wait for it, so that a script which awaits a write finds it in the inspector's list.
+   */
+  loadHardware(): Hardware | Promise<Hardware> {
+    const loaded = this.#description.code.load();
+    if (loaded instanceof Promise) this.#terminal.delayResults(loaded);
+    return loaded;
   }
 
   /** @internal The field that takes the focus may not have been rendered yet. */
@@ -326,9 +329,9 @@ export abstract class TerminalElement<V> extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#glass.adoptStyles();
+    this.#view.adoptStyles();
     applyEarlyProperties(this, this.#description);
-    this.#glass.viewport?.observe();
+    this.#view.viewport?.observe();
     this.#content.update();
     this.#line.dialOnce(this.#host);
   }
@@ -339,10 +342,10 @@ export abstract class TerminalElement<V> extends LitElement {
     // A move in the DOM is a removal too, and must not end the session.
     setTimeout(() => {
       if (this.isConnected) return;
-      this.#glass.stop();
+      this.#view.stop();
       this.#line.release();
       this.#content.suspend();
-      this.#visit.forget();
+      this.#idleReset.cancel();
     });
   }
 
@@ -353,35 +356,43 @@ export abstract class TerminalElement<V> extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return this.#glass.render(
+    return this.#view.render(
       this.#input.render(
         `${this.#description.title} terminal`,
         this.#options.readonly,
-        this.#glass.text.layer,
+        this.#view.text.layer,
       ),
     );
   }
 
   protected override firstUpdated(changes: PropertyValues): void {
     super.firstUpdated(changes);
-    this.#glass.start();
+    this.#view.start();
   }
 
   protected override updated(): void {
-    this.#glass.adoptStyles();
-    this.#glass.viewport?.report();
+    this.#view.adoptStyles();
+    this.#view.viewport?.report();
   }
 
   #setOption(name: keyof Options, value: string): void {
     Object.assign(this.#options, { [name]: parseOption<unknown>(attributeOf(name), OPTIONS[name], value) });
     if (name === 'loop') queueMicrotask(this.#content.update);
-    if (name === 'locked') this.#power.running?.call({ type: 'lock', locked: this.#options.locked });
-    if (name === 'idleReset') this.#visit.forget();
+    if (name === 'locked') this.#terminal.lock(this.#options.locked);
+    if (name === 'idleReset') this.#idleReset.cancel();
     this.requestUpdate();
   }
 
-  get #terminal(): RemoteTerminal {
-    return this.#power.terminal;
+  #noteKey(typed?: string): void {
+    this.#view.liveRegion.noteKey(typed);
+    this.#idleReset.noteKey();
+  }
+
+  #dispatch(event: TerminalEvent): void {
+    const { type, detail } = event;
+    if (this.#events.emit(type, detail) && type === 'bell')
+      play('bell', volumeOf(this.#options), this.#description.bellHertz);
+    if (type === 'hangup' && reachesHost(event)) this.#line.disconnect();
   }
 }
 

@@ -2,14 +2,12 @@ import { html, type PropertyDeclarations, type PropertyValues, type TemplateResu
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Entry } from '../../core/inspect/entry.js';
-import { LineMonitor } from '../../core/inspect/line-monitor.js';
+import type { LineMonitor } from '../../core/inspect/line-monitor.js';
 import { parseNotation } from '../../core/inspect/notation.js';
-import { followed } from '../../core/inspect/twin.js';
-import { models } from '../../core/models/index.js';
-import type { Values } from '../../core/setup/settings.js';
+import { messageOf } from '../../worker/messages.js';
 import { CompanionElement, type AnyTerminal } from '../companion/companion-element.js';
-import type { TerminalElement } from '../terminal/terminal-element.js';
 import { dataTemplate, entryTemplate } from './entry-template.js';
+import { MonitorInput } from './monitor-input.js';
 import { styles } from './styles.js';
 
 const MOST_ENTRIES = 5000;
@@ -56,10 +54,8 @@ export class VdtInspector extends CompanionElement {
    */
   sequence = '';
 
-  #monitor: LineMonitor | undefined;
+  #input: MonitorInput | undefined;
   #limit = this.maxEntries;
-  /** The terminal's switches as last seen. What a page sets is not announced. */
-  #seen: Values = {};
   /** The steps that remain of the sequence `of`. */
   #plan = { of: '', steps: [] as string[], count: 0 };
   #mistake = '';
@@ -68,14 +64,12 @@ export class VdtInspector extends CompanionElement {
   constructor() {
     super();
     this.onTerminal('vdt-receive', ({ detail }) => this.#heard()?.receive(detail.data));
-    this.onTerminal('vdt-transmit', ({ detail }) => this.#heard()?.transmit(detail));
-    this.onTerminal('vdt-report', ({ detail }) => this.#heard()?.report(detail));
-    this.onTerminal('vdt-break', ({ detail }) => this.#heard()?.break(detail));
-    this.onTerminal('vdt-switch-change', ({ detail: { name, value } }) => {
-      this.#seen[name] = value;
-      this.#monitor?.switchChanged(name, value);
-      this.#draw();
-    });
+    this.onTerminal('vdt-transmit', ({ detail }) =>
+      this.#heard()?.pass((monitor) => monitor.transmit(detail), detail.data.length),
+    );
+    this.onTerminal('vdt-report', ({ detail }) => this.#heard()?.pass((monitor) => monitor.report(detail)));
+    this.onTerminal('vdt-break', ({ detail }) => this.#heard()?.pass((monitor) => monitor.break(detail)));
+    this.onTerminal('vdt-switch-change', ({ detail }) => this.#heard()?.switchChanged(detail));
   }
 
   /** The list, oldest first. */
@@ -85,7 +79,7 @@ export class VdtInspector extends CompanionElement {
 
   /** Empties the list. */
   clear(): void {
-    this.#monitor?.flush().splice(0);
+    this.#input?.run((monitor) => monitor.flush().splice(0));
     this.requestUpdate();
   }
 
@@ -100,9 +94,11 @@ export class VdtInspector extends CompanionElement {
   }
 
   protected override attached(terminal: AnyTerminal): void {
-    const { name } = (terminal.constructor as typeof TerminalElement).description;
-    this.#seen = followed(terminal);
-    this.#monitor = new LineMonitor(models[name], this.#seen);
+    this.#input = new MonitorInput(terminal);
+    this.#input.loaded.then(
+      () => this.requestUpdate(),
+      (error: unknown) => this.fail(`The terminal's model could not be loaded: ${messageOf(error)}`),
+    );
     this.#plan.steps = [];
     this.#adjust();
     this.requestUpdate();
@@ -163,25 +159,23 @@ export class VdtInspector extends CompanionElement {
       </form>`;
   }
 
-  #adjust(): void {
-    const monitor = this.#monitor;
-    if (!monitor) return;
-    if (monitor.paused !== this.paused) monitor.flush();
-    Object.assign(monitor, { paused: this.paused, maxEntries: this.#limit });
+  get #monitor(): LineMonitor | undefined {
+    return this.#input?.monitor;
   }
 
-  /** The monitor, in line with what the page has set since the last event. */
-  #heard(): LineMonitor | undefined {
-    const { terminal } = this;
-    if (!terminal || !this.#monitor) return undefined;
-    const now = followed(terminal);
-    const changed = Object.entries(now).filter(([name, value]) => value !== this.#seen[name]);
-    this.#seen = now;
-    if (changed.length > 0) this.#monitor.configure(Object.fromEntries(changed));
-    this.#monitor.utf8 = Reflect.get(terminal, 'encoding') === 'utf-8';
+  #adjust(): void {
+    const [paused, maxEntries] = [this.paused, this.#limit];
+    this.#input?.run((monitor) => {
+      if (monitor.paused !== paused) monitor.flush();
+      Object.assign(monitor, { paused, maxEntries });
+    });
+  }
+
+  /** Where an event goes. The list is drawn again soon. */
+  #heard(): MonitorInput | undefined {
     this.#adjust();
     this.#draw();
-    return this.#monitor;
+    return this.#input;
   }
 
   #draw(): void {
@@ -197,8 +191,11 @@ export class VdtInspector extends CompanionElement {
 
   async #write(count: number): Promise<void> {
     const { sequence, terminal } = this;
-    if (terminal && !this.#monitor) this.attached(terminal);
-    const monitor = this.#heard();
+    if (terminal && !this.#input) this.attached(terminal);
+    if (this.#input && !this.#monitor) await this.#input.loaded;
+    // The page may have changed the mode since the last event.
+    this.#heard()?.pass(() => undefined);
+    const monitor = terminal && this.#monitor;
     this.#mistake = monitor ? '' : 'There is no terminal to send it to.';
     this.requestUpdate();
     if (!monitor) return;
@@ -212,6 +209,6 @@ export class VdtInspector extends CompanionElement {
       }
     }
     const data = this.#plan.steps.splice(0, count).join('');
-    if (data) await terminal?.write(data);
+    if (data) await terminal.write(data);
   }
 }

@@ -25,38 +25,7 @@ export const styles = css`
     --ink: #26241f;
     --print: #33302a;
   }
-  .dec {
-    --case: #d9d2bd;
-    --key: #ece7d6;
-    --special: #c4bca6;
-  }
-  .televideo {
-    --case: #d5d0c4;
-    --key: #eeebe2;
-    --special: #b3b0a8;
-  }
-  .ti {
-    --case: #c9c8c2;
-    --key: #e9e8e3;
-    --special: #a9abab;
-    --led: #ff3b25;
-  }
-  .tandberg {
-    --case: #dccfb4;
-    --key: #efe6d0;
-    --special: #c9a57a;
-    --led: #ff3b25;
-  }
-  .brown {
-    --case: #d8ccb2;
-    --key: #4d443d;
-    --special: #2e2926;
-    --ink: #f5f0e4;
-    --down: #8a5610;
-    --led: #ff3b25;
-  }
-  .brown,
-  .tandberg {
+  .capitals {
     text-transform: uppercase;
   }
   [part='case'] {

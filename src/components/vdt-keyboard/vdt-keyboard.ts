@@ -1,10 +1,15 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { capital } from '../../core/keyboard/characters.js';
 import { CompanionElement, type AnyTerminal } from '../companion/companion-element.js';
+import {
+  neighbour,
+  type Cap,
+  type Finish,
+  type Layout,
+  type Place,
+} from '../terminal/input/keyboard-layout.js';
+import { CapInput, descriptionOf, MODIFIERS } from './cap-input.js';
 import { DipPanel } from './dip-panel.js';
-import { descriptionOf, Fingers, MODIFIERS } from './fingers.js';
-import { neighbour, type Cap, type Layout, type Place } from './layout.js';
-import { layouts } from './layouts/index.js';
 import { labelOf, legendOf } from './legends.js';
 import { RealKeys } from './real-keys.js';
 import { styles } from './styles.js';
@@ -18,6 +23,12 @@ const DIRECTIONS: Readonly<Record<string, number[] | undefined>> = {
 
 /** Given to the `style` property, which a strict CSP allows where it forbids the attribute. */
 const placed = ({ x, y }: Place) => `--x:${x};--y:${y};`;
+
+/** A finish as the variables of the style sheet. */
+const colours = ({ key, specialKey, legend, keyDown, lamp, ...finish }: Finish) =>
+  Object.entries({ case: finish.case, key, special: specialKey, ink: legend, down: keyDown, led: lamp })
+    .map(([name, colour]) => (colour ? `--${name}:${colour};` : ''))
+    .join('');
 
 /** Keeps the focus where it is, and a long touch from opening a menu. */
 const prevent = (event: Event) => event.preventDefault();
@@ -45,7 +56,7 @@ const prevent = (event: Event) => event.preventDefault();
 export class VdtKeyboard extends CompanionElement {
   static override styles = styles;
 
-  readonly #fingers = new Fingers();
+  readonly #input = new CapInput();
   readonly #realKeys = new RealKeys();
   readonly #panel = new DipPanel(this);
   readonly #refresh = () => this.requestUpdate();
@@ -103,8 +114,8 @@ export class VdtKeyboard extends CompanionElement {
   protected override render(): TemplateResult | typeof nothing {
     const { terminal } = this;
     if (!terminal) return nothing;
-    const { name, title } = descriptionOf(terminal);
-    const layout = layouts[name]((each) => Reflect.get(terminal, each));
+    const { title, keyboard } = descriptionOf(terminal);
+    const layout = keyboard((each) => Reflect.get(terminal, each));
     const { width, height, badge, spares } = layout;
     const caps = [
       ...layout.caps,
@@ -130,8 +141,8 @@ export class VdtKeyboard extends CompanionElement {
       </span>`;
     });
     return html`<div
-      class="desk ${layout.finish}"
-      .style=${`--columns:${width};--rows:${height + (spares.length > 0 ? 0.4 : 0)}`}
+      class="desk ${layout.finish.capitals ? 'capitals' : ''}"
+      .style=${`${colours(layout.finish)}--columns:${width};--rows:${height + (spares.length > 0 ? 0.4 : 0)}`}
       @mousedown=${prevent}
     >
       <div
@@ -144,18 +155,18 @@ export class VdtKeyboard extends CompanionElement {
         <span part="badge" aria-hidden="true" .style=${placed(badge)}>${badge.text}</span>
         ${lamps} ${caps.map((cap, at) => this.#renderCap(terminal, layout, cap, at))}
       </div>
-      ${layout.dipSwitches ? this.#panel.render(terminal) : nothing}
+      ${layout.switchBanks ? this.#panel.render(terminal, layout.switchBanks) : nothing}
     </div>`;
   }
 
   #renderCap(terminal: AnyTerminal, layout: Layout, cap: Cap, at: number): TemplateResult {
     const { key, upper, x, y, width, height } = cap;
-    const fingers = this.#fingers;
+    const input = this.#input;
     const indicator = layout.latches[key];
     const lit = indicator !== undefined && terminal.indicators[indicator];
     const ownLamp = indicator && !layout.lamps.some(({ name }) => name === indicator);
-    const latched = lit || fingers.latched.has(key);
-    const held = [...fingers.held.values()].some((each) => each.x === x && each.y === y);
+    const latched = lit || input.latched.has(key);
+    const held = [...input.held.values()].some((each) => each.x === x && each.y === y);
     const down = latched || held || this.#realKeys.holds(cap, layout);
     const paired = upper !== undefined && upper !== capital(key);
     const legend = upper ? (paired ? `${upper}\n${key}` : upper) : legendOf(layout, key);
@@ -169,7 +180,7 @@ export class VdtKeyboard extends CompanionElement {
           : '';
     const plain = upper !== undefined || /^(Space|Keypad\d+|KeypadPeriod)$/.test(key);
     const strike = (event: MouseEvent, pointer?: number) => {
-      fingers.down(terminal, layout, cap, event, pointer);
+      input.down(terminal, layout, cap, event, pointer);
       this.requestUpdate();
     };
     return html`<button
@@ -196,7 +207,7 @@ export class VdtKeyboard extends CompanionElement {
   }
 
   #onPointerEnd({ pointerId }: PointerEvent): void {
-    this.#fingers.up(pointerId);
+    this.#input.up(pointerId);
     this.requestUpdate();
   }
 
@@ -209,7 +220,7 @@ export class VdtKeyboard extends CompanionElement {
   }
 
   #lift(): void {
-    this.#fingers.lift();
+    this.#input.lift();
     this.#realKeys.clear();
     this.requestUpdate();
   }

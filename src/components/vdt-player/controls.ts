@@ -1,6 +1,17 @@
 import { html, svg, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { VdtPlayer } from './vdt-player.js';
+
+/** What the controls show and set. */
+interface Player {
+  readonly paused: boolean;
+  readonly duration: number;
+  readonly markers: readonly { time: number; label: string }[];
+  currentTime: number;
+  speed: number;
+  loop: boolean;
+  play(): void;
+  pause(): void;
+}
 
 const SPEEDS = [0.25, 0.5, 1, 1.5, 2, 4, 8];
 const MOST_MARKERS = 200;
@@ -12,10 +23,10 @@ const ICONS = {
 
 const icon = (path: string) => html`<svg viewBox="0 0 18 18" aria-hidden="true"><path d=${path} /></svg>`;
 const clock = (time: number) => `${Math.floor(time / 60)}:${String(Math.floor(time % 60)).padStart(2, '0')}`;
-const faster = ({ speed }: VdtPlayer) => SPEEDS.find((each) => each > speed);
+const faster = ({ speed }: Player) => SPEEDS.find((each) => each > speed);
 
 /** Acts on a key, and says whether it was one of the player's. */
-function obey(player: VdtPlayer, key: string): boolean {
+function obey(player: Player, key: string): boolean {
   const { currentTime: now, duration, markers, speed } = player;
   const places: Partial<Record<string, number>> = {
     ArrowLeft: now - 5,
@@ -40,12 +51,12 @@ function obey(player: VdtPlayer, key: string): boolean {
   return true;
 }
 
-function toggle(player: VdtPlayer): void {
+function toggle(player: Player): void {
   if (player.paused) player.play();
   else player.pause();
 }
 
-export function controls(player: VdtPlayer, loaded: boolean, message: string): TemplateResult {
+export function controls(player: Player, loaded: boolean, message: string): TemplateResult {
   const { paused, currentTime, duration, speed } = player;
   const markers = player.markers.slice(0, MOST_MARKERS);
   const current = markers.filter(({ time }) => time <= currentTime).at(-1);
@@ -84,10 +95,10 @@ export function controls(player: VdtPlayer, loaded: boolean, message: string): T
     <button
       class="speed"
       part="speed"
-      aria-label="Speed ${speed}×"
+      aria-label="Speed ${speed}&times;"
       @click=${() => (player.speed = faster(player) ?? SPEEDS[0])}
     >
-      ${speed}×
+      ${speed}&times;
     </button>
     <button
       part="loop"

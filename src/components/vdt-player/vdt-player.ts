@@ -1,12 +1,12 @@
 import type { PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
-import { Playback } from '../terminal/playback.js';
 import { fetchFile, nameOf, readRecording } from '../../connect/recordings/read.js';
 import { limitIdle, type Recording } from '../../connect/recordings/recording.js';
 import { readScript } from '../../connect/recordings/script.js';
 import { messageOf } from '../../worker/messages.js';
 import { CompanionElement } from '../companion/companion-element.js';
 import { emit } from '../terminal/dispatch.js';
-import { inlineText } from '../terminal/inline.js';
+import { inlineText } from '../terminal/playback/inline.js';
+import { Playback } from '../terminal/playback/playback.js';
 import { controls } from './controls.js';
 import { styles } from './styles.js';
 
@@ -216,7 +216,7 @@ export class VdtPlayer extends CompanionElement {
     this.requestUpdate();
     if (!terminal || !this.#recording) return;
     const recording = limitIdle(this.#recording, this.idleLimit ?? undefined);
-    const playback = (this.#playback = new Playback(terminal.stage, recording, (error) =>
+    const playback = (this.#playback = new Playback(terminal.playbackTarget, recording, (error) =>
       this.#report(error),
     ));
     playback.changed = () => playback === this.#playback && this.#stepped(playback);

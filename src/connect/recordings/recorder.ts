@@ -5,6 +5,8 @@ import { FILE_LIMIT } from './recording.js';
 interface Recordable extends EventTarget {
   readonly encoding?: string;
   readonly columns?: number;
+  /** @internal */
+  readonly geometry?: { rows: number; columns: number };
 }
 
 export interface Recorder {
@@ -19,7 +21,8 @@ export interface Recorder {
 
 type Entry = [time: number, code: 'o' | 'm' | 'r', data: string];
 
-const ROWS = 24;
+/** What players assume of a screen whose size is not known. */
+const USUAL_SIZE = { columns: 80, rows: 24 };
 /** Room for the header, and for what surrounds the text of an entry. */
 const [HEADER_ROOM, ENTRY_ROOM] = [256, 28];
 
@@ -53,10 +56,11 @@ export function record(terminal: Recordable): Recorder {
   const { signal } = life;
   const entries: Entry[] = [];
   const start = performance.now();
+  const { columns, rows } = terminal.geometry ?? USUAL_SIZE;
   const header = {
     version: 2,
-    width: terminal.columns ?? 80,
-    height: ROWS,
+    width: terminal.columns ?? columns,
+    height: rows,
     timestamp: Math.floor(Date.now() / 1000),
   };
   let [size, full, utf8] = [HEADER_ROOM, false, true];
@@ -86,7 +90,7 @@ export function record(terminal: Recordable): Recorder {
 
   function onSwitchChange(event: Event): void {
     const { name, value } = (event as CustomEvent<{ name: string; value: number }>).detail;
-    if (name === 'columns') add('r', `${value}x${ROWS}`);
+    if (name === 'columns') add('r', `${value}x${rows}`);
   }
 
   function toAsciicast(): string {

@@ -1,5 +1,11 @@
-import type { ControlLabel } from '../machine.js';
 import type { Parameters } from './parameters.js';
+
+/** How a manual names a control function. */
+export interface ControlLabel {
+  mnemonic: string;
+  sequence: string;
+  title: string;
+}
 
 /** Takes the content of a control string as it arrives, so that none of it need be stored. */
 export interface StringSink {

@@ -1,5 +1,5 @@
+import type { ControlLabel } from '../ansi/control.js';
 import { SPACE } from '../codes.js';
-import type { ControlLabel } from '../machine.js';
 import type { Entry, Meaning } from './entry.js';
 import type { Call } from './readers.js';
 import { renditionsOf } from './renditions.js';

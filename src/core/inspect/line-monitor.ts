@@ -1,14 +1,14 @@
 import { bytesOf, XON } from '../codes.js';
 import type { TerminalEvents } from '../events.js';
 import { utf8Of } from '../line/decoder.js';
-import type { Model } from '../machine.js';
+import type { Model } from '../model.js';
 import type { Values } from '../setup/settings.js';
-import { Decoder, stepsOf } from './decoder.js';
 import { entryOf, KEPT, type Entry } from './entry.js';
 import { keyNames } from './key-names.js';
 import { nameOf } from './notation.js';
+import { followed } from './replica.js';
+import { SequenceSplitter, stepsOf } from './sequence-splitter.js';
 import { thinned } from './thin.js';
-import { followed } from './twin.js';
 
 /** How much of the host's data is named between two calls of `flush`. The newest is. */
 export const BURST = 4096;
@@ -27,13 +27,13 @@ export class LineMonitor {
   /** While it is paused it lists nothing, but keeps up with the mode. */
   paused = false;
   utf8 = false;
-  private readonly decoder: Decoder;
+  private readonly splitter: SequenceSplitter;
   private readonly characters = new TextDecoder();
   private readonly waiting: Waiting[] = [];
   private waitingBytes = 0;
   /** Bytes that were listed as reports, and have yet to be transmitted. */
   private reported = 0;
-  /** For each switch, how many of the twin's changes the terminal has yet to announce. */
+  /** For each switch, how many of the replica's changes the terminal has yet to announce. */
   private readonly foreseen = new Map<string, number>();
   private keys = { under: '', names: new Map<string, string>() };
 
@@ -41,14 +41,14 @@ export class LineMonitor {
     private readonly model: Model,
     switches: object,
   ) {
-    this.decoder = new Decoder(model, switches);
-    this.decoder.twin.on('switch-change', ({ name }) => {
+    this.splitter = new SequenceSplitter(model, switches);
+    this.splitter.replica.on('switch-change', ({ name }) => {
       this.foreseen.set(name, (this.foreseen.get(name) ?? 0) + 1);
     });
   }
 
   get mode(): string {
-    return this.decoder.mode;
+    return this.splitter.mode;
   }
 
   receive(given: Data): void {
@@ -99,7 +99,7 @@ export class LineMonitor {
 
   /** The page has set switches. */
   configure(switches: Values): void {
-    this.later(() => this.decoder.configure(switches));
+    this.later(() => this.splitter.configure(switches));
   }
 
   /** The terminal announces a change. One that the host made is known already, and may be out of date. */
@@ -107,7 +107,7 @@ export class LineMonitor {
     this.later(() => {
       const count = this.foreseen.get(name) ?? 0;
       if (count > 0) this.foreseen.set(name, count - 1);
-      else this.decoder.configure(followed({ [name]: value }));
+      else this.splitter.configure(followed({ [name]: value }));
     });
   }
 
@@ -120,7 +120,7 @@ export class LineMonitor {
   /** Cuts text into functions, starting in the present mode. */
   steps(text: string): string[] {
     this.flush();
-    return stepsOf(this.model, this.decoder.switches, text);
+    return stepsOf(this.model, this.splitter.switches, text);
   }
 
   private later(act: () => void): void {
@@ -141,7 +141,7 @@ export class LineMonitor {
     const { data } = item;
     this.waitingBytes -= data.length;
     if (skip) this.skip(data);
-    else for (const entry of this.decoder.write(this.read(data))) this.list(entry);
+    else for (const entry of this.splitter.write(this.read(data))) this.list(entry);
   }
 
   private read(data: Data): string {
@@ -155,13 +155,13 @@ export class LineMonitor {
       this.utf8,
     );
     // The bytes of a UTF-8 character must not be taken for C1 controls.
-    this.decoder.skip(this.utf8 ? this.read(gist) : gist);
+    this.splitter.skip(this.utf8 ? this.read(gist) : gist);
     this.list({ kind: 'gap', name: 'Not listed', data: '', length: data.length });
   }
 
   private keyOf(text: string): string | undefined {
-    const under = JSON.stringify(followed(this.decoder.switches));
-    if (under !== this.keys.under) this.keys = { under, names: keyNames(this.model, this.decoder.switches) };
+    const under = JSON.stringify(followed(this.splitter.switches));
+    if (under !== this.keys.under) this.keys = { under, names: keyNames(this.model, this.splitter.switches) };
     const code = text.charCodeAt(0);
     const chord = text.length === 1 && nameOf(code) ? `Ctrl+${String.fromCharCode(code ^ 0x40)}` : undefined;
     return this.keys.names.get(text) ?? chord;

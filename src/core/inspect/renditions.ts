@@ -1,6 +1,5 @@
-import type { Handler } from '../ansi/control.js';
+import type { ControlLabel, Handler } from '../ansi/control.js';
 import { Parameters } from '../ansi/parameters.js';
-import type { ControlLabel } from '../machine.js';
 import { BLINK, BOLD, DIM, INVISIBLE, LEFT_HALF, REVERSE, UNDERLINE } from '../screen/cell.js';
 import type { Meaning } from './entry.js';
 

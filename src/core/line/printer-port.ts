@@ -1,6 +1,7 @@
 import type { Clock } from '../clock.js';
 import { isFlowCode, XOFF } from '../codes.js';
 import type { EventQueue } from '../events.js';
+import { OriginRuns } from '../origin.js';
 import type { CommonSwitches } from '../setup/common-switches.js';
 import { Pacer } from './pacer.js';
 
@@ -17,6 +18,7 @@ export class PrinterPort {
   /** Called when bytes have gone. */
   delivered: (() => void) | undefined;
   private bytes: number[] = [];
+  private readonly origins = new OriginRuns();
   private readonly pacer: Pacer;
 
   constructor(
@@ -48,6 +50,7 @@ export class PrinterPort {
     if (this.switches.printer === 'none') return;
     const mask = (1 << this.dataBits) - 1;
     for (let at = 0; at < text.length; at++) this.bytes.push(text.charCodeAt(at) & mask);
+    this.origins.add(this.events.origin, text.length);
     if (this.bytes.length >= PRINT_LIMIT) this.deliver(this.bytes.length);
   }
 
@@ -60,6 +63,7 @@ export class PrinterPort {
   /** Drops what has yet to go, and forgets the printer's XOFF. */
   discard(): void {
     this.bytes = [];
+    this.origins.keep(0);
     this.stopped = false;
     this.pacer.stop();
   }
@@ -78,12 +82,15 @@ export class PrinterPort {
 
   private deliver(count: number): void {
     if (count === 0) return;
-    const all = count === this.bytes.length;
-    this.events.emit('print', { data: Uint8Array.from(all ? this.bytes : this.bytes.splice(0, count)) });
-    if (all) {
-      this.bytes = [];
-      this.pacer.stop();
+    const { origins } = this;
+    const left = this.bytes.length - count;
+    while (origins.first && this.bytes.length > left) {
+      const { origin, count: run } = origins.first;
+      const data = Uint8Array.from(this.bytes.splice(0, Math.min(run, this.bytes.length - left)));
+      this.events.emitFor(origin, 'print', { data });
+      origins.keep(this.bytes.length);
     }
+    if (left === 0) this.pacer.stop();
     this.delivered?.();
   }
 }

@@ -1,7 +1,9 @@
 import { isFlowCode, XOFF, XON } from '../codes.js';
-import type { Firmware, Machine } from '../machine.js';
-import { Inbox } from './inbox.js';
+import type { Backlog, Firmware } from '../firmware.js';
+import type { Machine } from '../machine.js';
+import { OriginRuns, type Origin } from '../origin.js';
 import { characterTime, Pacer } from './pacer.js';
+import { ReceiveBuffer } from './receive-buffer.js';
 
 /** How many characters may wait. Past this the oldest are processed, whatever held them. */
 export const RECEIVE_LIMIT = 1 << 22;
@@ -17,10 +19,11 @@ export const SLICE = 1 << 14;
  * the printer, and asks the host to pause as the model's buffer fills. What a host sends regardless
  * stays on the wire: nothing is dropped.
  */
-export class Reception {
-  private readonly inbox: Inbox;
+export class Reception implements Backlog {
+  private readonly buffer: ReceiveBuffer;
+  private readonly origins = new OriginRuns();
   private readonly pacer: Pacer;
-  /** How much of the inbox has crossed the line into the terminal's buffer. */
+  /** How much of `buffer` has crossed the line. The rest is still on the wire. */
   private buffered = 0;
   /** How many of the latest characters have not been searched for XON and XOFF. */
   private unsearched = 0;
@@ -35,13 +38,13 @@ export class Reception {
     private readonly machine: Machine,
     private readonly firmware: Firmware,
   ) {
-    this.inbox = new Inbox(machine.switches, machine.repertoire);
+    this.buffer = new ReceiveBuffer(machine.switches, machine.repertoire);
     this.pacer = new Pacer(machine.clock);
   }
 
   /** How many characters are not yet processed. */
   get backlog(): number {
-    return this.inbox.length;
+    return this.buffer.length;
   }
 
   /** Whether the operator or the printer keeps the host's data off the screen. */
@@ -56,44 +59,44 @@ export class Reception {
 
   /** Forgets a UTF-8 sequence that is under way. */
   forgetCharacter(): void {
-    this.inbox.utf8.reset();
+    this.buffer.utf8.reset();
   }
 
   /** Drops all that waits. */
   discard(): void {
-    this.inbox.advanceTo(this.inbox.end);
+    this.buffer.advanceTo(this.buffer.end);
+    this.origins.keep(0);
     this.buffered = 0;
     this.mark = undefined;
     this.forgetCharacter();
   }
 
-  /** Acts once all that now waits has been processed. Of several such actions, the first alone is kept. */
   whenReached(action: () => void): void {
     if (this.backlog > 0) this.mark ??= { after: this.backlog, action };
     else action();
   }
 
-  add(data: Uint8Array | string): void {
-    const before = this.inbox.length;
-    this.inbox.add(data);
-    this.unsearched += this.inbox.length - before;
+  add(data: Uint8Array | string, origin?: Origin): void {
+    const before = this.buffer.length;
+    this.buffer.add(data);
+    this.origins.add(origin, this.buffer.length - before);
+    this.unsearched += this.buffer.length - before;
     this.obeyFlowCodes();
-    const excess = this.inbox.length - RECEIVE_LIMIT;
-    if (excess > 0) this.process(excess, true);
+    while (this.buffer.length > RECEIVE_LIMIT) this.process(this.buffer.length - RECEIVE_LIMIT, true);
   }
 
   /** Processes one slice at most. Call again while `ready`. */
   pump(): void {
-    const { machine, inbox } = this;
+    const { machine, buffer } = this;
     const { receiveBaud, xoffAt, xonAt, xoffAgainAt, byDtr = false } = this.firmware.line();
     const authentic = machine.switches.timing === 'authentic';
     const arrive = () => {
       if (authentic && !machine.hostPaused) {
         const timeEach = characterTime(machine.switches, receiveBaud);
-        this.buffered += this.pacer.take(inbox.length - this.buffered, timeEach);
+        this.buffered += this.pacer.take(buffer.length - this.buffered, timeEach);
       } else {
         this.pacer.stop();
-        if (!authentic) this.buffered = inbox.length;
+        if (!authentic) this.buffered = buffer.length;
       }
     };
     arrive();
@@ -124,28 +127,39 @@ export class Reception {
     return firmware.setUp?.menu !== undefined || machine.printer.full || (firmware.stalled?.() ?? false);
   }
 
+  /** Stops early at the mark, and where the data's origin changes. */
   private process(count: number, force: boolean): void {
-    const { machine, inbox, mark } = this;
-    const { codes, start } = inbox;
-    const end = start + (mark ? Math.min(count, mark.after) : count);
-    // Under authentic timing any code may fill the printer's buffer, so they go in one by one.
-    const singly = !force && machine.switches.timing === 'authentic';
-    let at = start;
-    while (at < end && (force || !(machine.smoothScroll.waiting || this.stalled))) {
-      machine.interrupted = false;
-      at = this.firmware.receiver().receive(codes, at, singly ? at + 1 : end);
-    }
+    const { machine, buffer, origins, mark } = this;
+    const run = origins.first;
+    if (!run) return;
+    const { start } = buffer;
+    const end = start + Math.min(count, run.count, mark?.after ?? count);
+    const at = machine.events.actFor(run.origin, () => this.interpret(start, end, force));
     this.buffered = Math.max(0, this.buffered - (at - start));
-    inbox.advanceTo(at);
+    buffer.advanceTo(at);
+    origins.keep(buffer.length);
     if (mark && (mark.after -= at - start) === 0) {
       this.mark = undefined;
       mark.action();
     }
   }
 
+  /** Returns the index of the first code that it left. */
+  private interpret(at: number, end: number, force: boolean): number {
+    const { machine } = this;
+    const { codes } = this.buffer;
+    // Under authentic timing any code may fill the printer's buffer, so they go in one by one.
+    const singly = !force && machine.switches.timing === 'authentic';
+    while (at < end && (force || !(machine.smoothScroll.waiting || this.stalled))) {
+      machine.interrupted = false;
+      at = this.firmware.receiver().receive(codes, at, singly ? at + 1 : end);
+    }
+    return at;
+  }
+
   /** XON and XOFF do not wait with the data, so that a held screen cannot hide one from the keyboard. */
   private obeyFlowCodes(): void {
-    const { codes, end, length } = this.inbox;
+    const { codes, end, length } = this.buffer;
     this.unsearched = Math.min(this.unsearched, length);
     if (this.unsearched === 0 || !this.held) return;
     for (let at = end - this.unsearched; at < end; at++)

@@ -1,5 +1,6 @@
 import type { Clock } from '../clock.js';
 import type { EventQueue, TransmitSource } from '../events.js';
+import type { Origin } from '../origin.js';
 import type { CommonSwitches } from '../setup/common-switches.js';
 import { characterTime, Pacer } from './pacer.js';
 
@@ -15,7 +16,7 @@ export class Transmitter {
   private waits = false;
   /** There while a break or a disconnect has the line. */
   private hold: { until: number; cancel: () => void } | undefined;
-  private readonly queue: { data: Uint8Array; source: TransmitSource }[] = [];
+  private readonly queue: { data: Uint8Array; source: TransmitSource; origin: Origin | undefined }[] = [];
   private queued = 0;
   private readonly pacer: Pacer;
 
@@ -44,15 +45,19 @@ export class Transmitter {
   /** Returns whether the bytes were accepted. */
   send(data: Uint8Array, source: TransmitSource): boolean {
     if (this.switches.line === 'local' || this.mute || this.full || data.length === 0) return false;
-    this.queue.push({ data: this.switches.dataBits < 8 ? data.map((byte) => byte & 0x7f) : data, source });
+    this.queue.push({
+      data: this.switches.dataBits < 8 ? data.map((byte) => byte & 0x7f) : data,
+      source,
+      origin: this.events.origin,
+    });
     this.queued += data.length;
     this.pump();
     return true;
   }
 
-  /** Sends XON or XOFF, which overtakes everything and ignores the host's own XOFF. */
+  /** Sends XON or XOFF, which overtakes everything and ignores the host's own XOFF. It is for the host, whoever filled the buffer. */
   sendFlow(code: number): void {
-    this.events.emit('transmit', { data: Uint8Array.of(code), source: 'flow' });
+    this.events.emitFor(undefined, 'transmit', { data: Uint8Array.of(code), source: 'flow' });
   }
 
   sendBreak(duration: number): void {
@@ -118,13 +123,14 @@ export class Transmitter {
     this.queued -= due;
     let whole = 0;
     for (; due > 0 && this.queue[whole].data.length <= due; whole++) {
-      due -= this.queue[whole].data.length;
-      this.events.emit('transmit', this.queue[whole]);
+      const { data, source, origin } = this.queue[whole];
+      due -= data.length;
+      this.events.emitFor(origin, 'transmit', { data, source });
     }
     this.queue.splice(0, whole);
     if (due > 0) {
       const [first] = this.queue;
-      this.events.emit('transmit', { data: first.data.slice(0, due), source: first.source });
+      this.events.emitFor(first.origin, 'transmit', { data: first.data.slice(0, due), source: first.source });
       first.data = first.data.subarray(due);
     }
   }

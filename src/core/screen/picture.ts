@@ -17,7 +17,7 @@ export interface Roll {
 export interface Picture {
   columns: number;
   rows: readonly Row[];
-  /** The 25th line, while it is shown. The cursor is in it if its row is 24. */
+  /** The status line, while it is shown. The cursor is in it if its row is the one after `rows`. */
   status?: Row;
   cursor: { row: number; column: number; visible: boolean; style: 'block' | 'underline'; blinks: boolean };
   reverse: boolean;

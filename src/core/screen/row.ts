@@ -1,5 +1,6 @@
 import { NULL_CELL } from './cell.js';
 
+/** The cells that a row has room for. No model's screen may be wider. */
 export const MAX_COLUMNS = 132;
 
 /** Every scroll clears a row, and Chromium copies one faster than it fills one. */

@@ -1,9 +1,8 @@
 import { DEL, SPACE, type Codes } from '../codes.js';
+import type { Geometry } from '../spec.js';
 import { CHARACTER, LEFT_HALF, RIGHT_HALF } from './cell.js';
 import { ASCII } from './character-sets.js';
 import { MAX_COLUMNS, Row, type LineSize } from './row.js';
-
-export const ROWS = 24;
 
 /** 1 moves the text up, -1 down. */
 export type Direction = 1 | -1;
@@ -16,10 +15,10 @@ const isPrintable = (code: number): boolean => (code - SPACE) >>> 0 < DEL - SPAC
 
 /** A page of cells with its cursor, margins and tab stops. Rows and columns count from 0. */
 export class Screen {
-  readonly rows = Array.from({ length: ROWS }, () => new Row());
+  readonly rows: Row[];
   /** 1 in each column that has a tab stop. */
   readonly tabs = new Uint8Array(MAX_COLUMNS);
-  columns = 80;
+  columns: number;
   /** The most characters that a double-size row takes, where that is less than half the columns. */
   wideColumns = MAX_COLUMNS;
   row = 0;
@@ -30,7 +29,7 @@ export class Screen {
   pen = 0;
   /** The first and the last row of the scrolling region. */
   top = 0;
-  bottom = ROWS - 1;
+  bottom: number;
   originMode = false;
   insertMode = false;
   autoWrap = false;
@@ -38,6 +37,14 @@ export class Screen {
   beforeScroll: ((direction: Direction) => void) | undefined = undefined;
   /** Called just before auto wrap takes the cursor off its row. */
   beforeWrap: (() => void) | undefined = undefined;
+
+  private readonly lastRow: number;
+
+  constructor({ rows, columns }: Geometry) {
+    this.rows = Array.from({ length: rows }, () => new Row());
+    this.columns = columns;
+    this.bottom = this.lastRow = rows - 1;
+  }
 
   /** The row that the cursor is on. */
   get line(): Row {
@@ -124,7 +131,7 @@ export class Screen {
 
   /** Moves the cursor, stopping at the edges of the screen. */
   moveTo(row: number, column: number): void {
-    this.row = clamp(row, 0, ROWS - 1);
+    this.row = clamp(row, 0, this.lastRow);
     this.column = clamp(column, 0, this.width - 1);
     this.pendingWrap = false;
   }
@@ -137,7 +144,7 @@ export class Screen {
   /** Moves the cursor up or down. It stops at a margin that it would cross from the inside. */
   moveRows(count: number): void {
     const first = this.row >= this.top ? this.top : 0;
-    const last = this.row <= this.bottom ? this.bottom : ROWS - 1;
+    const last = this.row <= this.bottom ? this.bottom : this.lastRow;
     this.moveTo(clamp(this.row + count, first, last), this.column);
   }
 
@@ -190,7 +197,7 @@ export class Screen {
     const { rows, bottom } = this;
     const spare = rows[first];
     spare.clear();
-    if (bottom - first === ROWS - 1) rows.shift();
+    if (bottom - first === this.lastRow) rows.shift();
     else for (let row = first; row < bottom; row++) rows[row] = rows[row + 1];
     rows[bottom] = spare;
   }
@@ -233,7 +240,7 @@ export class Screen {
 
   resetMargins(): void {
     this.top = 0;
-    this.bottom = ROWS - 1;
+    this.bottom = this.lastRow;
   }
 
   /** Erases every row, removes the margins and homes the cursor. */

@@ -1,10 +1,11 @@
-import type { Firmware, Machine } from '../machine.js';
+import type { Firmware } from '../firmware.js';
+import type { Machine } from '../machine.js';
 import type { CommonSwitches } from './common-switches.js';
 import type { Values } from './settings.js';
 import { isStorable, readStored, writeStored, type ProgrammedKey, type Storing } from './stored.js';
 
 /** The non-volatile memory as the page sees it: the saved switches and the programmed keys, as JSON. */
-export class Memory {
+export class NonVolatileMemory {
   constructor(
     private readonly model: Storing,
     private readonly machine: Machine<CommonSwitches & Values>,

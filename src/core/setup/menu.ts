@@ -1,9 +1,8 @@
 import type { Machine, Modifiers } from '../machine.js';
 import type { Picture } from '../screen/picture.js';
 import { Row } from '../screen/row.js';
-import { ROWS } from '../screen/screen.js';
 
-/** Where a menu leaves the cursor, and the 25th line if it has one of its own. */
+/** Where a menu leaves the cursor, and the status line if it has one of its own. */
 export interface Drawn {
   row: number;
   column: number;
@@ -74,7 +73,7 @@ export class SetUp {
   /** The open menu, in place of the terminal's own picture. */
   picture(own: Picture): Picture {
     if (!this.menu) return own;
-    const rows = Array.from({ length: ROWS }, () => new Row());
+    const rows = own.rows.map(() => new Row());
     const {
       row,
       column,

@@ -10,7 +10,7 @@ import {
 export type Values = Record<string, SwitchValue>;
 
 /** The part of a model that says what can be set. */
-export interface Switchboard {
+export interface SwitchSet {
   name: string;
   switches: SwitchTable;
   /** Presets besides `ready` and `factory`, as their differences from the factory's values. */
@@ -18,11 +18,11 @@ export interface Switchboard {
 }
 
 /** The choice of preset, as a switch of its own. */
-export const presetSwitch = ({ presets = {} }: Switchboard): Switch<string> =>
+export const presetSwitch = ({ presets = {} }: SwitchSet): Switch<string> =>
   choice('The settings to start from', ['ready', 'factory', ...Object.keys(presets)], 'ready');
 
 /** The value of every switch in a preset. */
-export function presetValues(board: Switchboard, given: unknown = 'ready'): Values {
+export function presetValues(board: SwitchSet, given: unknown = 'ready'): Values {
   const preset = parseValue('preset', presetSwitch(board), given);
   const values = Object.entries(board.switches).map(([name, { factory, ready }]) => [
     name,
@@ -32,11 +32,24 @@ export function presetValues(board: Switchboard, given: unknown = 'ready'): Valu
 }
 
 /** The switch and value that a user means, by the property's name or the attribute's. */
-export function parseSetting(board: Switchboard, given: string, value: unknown): [string, SwitchValue] {
+export function parseSetting(board: SwitchSet, given: string, value: unknown): [string, SwitchValue] {
   const names = Object.keys(board.switches);
   const name = names.includes(given) ? given : names.find((each) => attributeOf(each) === given);
   if (!name) throw new RangeError(`${board.name} has no switch "${given}". It has: ${names.join(', ')}.`);
   return [name, parseValue(name, board.switches[name], value)];
+}
+
+/** The value that a recording has given a switch, and the one that it had before. */
+export interface Loan<V = SwitchValue> {
+  value: V;
+  before: V;
+}
+
+/** A copy of what `Settings` holds, but for the saved values. */
+export interface SwitchState {
+  current: Values;
+  installed: Values;
+  loans: Partial<Record<string, Loan>>;
 }
 
 /**
@@ -53,7 +66,7 @@ export class Settings<V> {
   /** Switches have been saved, or keys programmed, since the page was last told. */
   written = false;
   keysChanged = false;
-  private readonly lent: Partial<V> = {};
+  private readonly loans: { [N in keyof V]?: Loan<V[N]> } = {};
 
   /** `changed` hears of each change, and whether it was the installer's. */
   constructor(
@@ -64,6 +77,14 @@ export class Settings<V> {
     this.saved = { ...installed, ...stored };
     this.values = { ...this.saved };
     for (const name in stored) this.overridden.add(name);
+  }
+
+  get state(): SwitchState {
+    return {
+      current: { ...this.values },
+      installed: { ...this.installed },
+      loans: { ...this.loans },
+    } as SwitchState;
   }
 
   /** A change by the host or the operator. */
@@ -77,19 +98,28 @@ export class Settings<V> {
   install<N extends keyof V & string>(name: N, value: V[N]): void {
     this.installed[name] = this.saved[name] = value;
     this.overridden.delete(name);
-    this.lend(name, value, true);
+    this.loans[name] = undefined;
+    this.set(name, value, true);
   }
 
-  /** A change for the length of a recording, or at its end. Meanwhile it outlives a hard reset, and is not saved. */
-  lend<N extends keyof V & string>(name: N, value: V[N], ended: boolean): void {
-    this.lent[name] = ended ? undefined : value;
+  /** A change for the length of a recording. Meanwhile it outlives a hard reset, and is not saved. */
+  lend<N extends keyof V & string>(name: N, value: V[N]): void {
+    this.loans[name] = { value, before: this.loans[name]?.before ?? this.values[name] };
     this.set(name, value, true);
+  }
+
+  endLoan(name: keyof V & string): void {
+    const loan = this.loans[name];
+    this.loans[name] = undefined;
+    if (loan) this.set(name, loan.before, true);
   }
 
   /** Makes the current values of switches those that a hard reset returns to. */
   save(...names: (keyof V & string)[]): void {
     if (this.locked) return;
-    const differing = names.filter((name) => this.values[name] !== (this.lent[name] ?? this.saved[name]));
+    const differing = names.filter(
+      (name) => this.values[name] !== (this.loans[name]?.value ?? this.saved[name]),
+    );
     this.load(differing, this.values);
   }
 
@@ -105,6 +135,6 @@ export class Settings<V> {
 
   recall(names?: readonly string[]): void {
     for (const name in this.saved)
-      if (names?.includes(name) ?? true) this.set(name, this.lent[name] ?? this.saved[name]);
+      if (names?.includes(name) ?? true) this.set(name, this.loans[name]?.value ?? this.saved[name]);
   }
 }

@@ -1,5 +1,5 @@
 import { pageSwitches } from './common-switches.js';
-import { parseSetting, type Switchboard, type Values } from './settings.js';
+import { parseSetting, type SwitchSet, type Values } from './settings.js';
 import { attributeOf } from './switch.js';
 
 const FORMAT = 'vdt-settings';
@@ -20,7 +20,7 @@ export interface Stored {
   keys: ProgrammedKey[];
 }
 
-export interface Storing extends Switchboard {
+export interface Storing extends SwitchSet {
   /** Whether these keys exist and fit. A model without this keeps none. */
   keepsKeys?(keys: readonly ProgrammedKey[]): boolean;
 }

@@ -1,6 +1,6 @@
 import { CODE_PICTURES, CONTROL_PICTURES, ERROR_CHARACTER } from '../../core/screen/cell.js';
 import type { Glyph } from '../../core/screen/soft-font.js';
-import { unpackDots, type PackedDots } from './dots.js';
+import { readDots } from './dots.js';
 import { smallLetters } from './small-letters.js';
 
 /** The shape of a font. Scan lines and dots count from 0. */
@@ -40,10 +40,10 @@ let small: Map<number, Glyph> | undefined;
 
 /** Glyphs from dot art. Accented letters, lines and control pictures are made as they are needed. */
 export class Font {
-  private unpacked: Map<number, Glyph> | undefined;
+  private drawn: Map<number, Glyph> | undefined;
 
   constructor(
-    private readonly packed: PackedDots,
+    private readonly art: string,
     readonly metrics: Metrics,
   ) {}
 
@@ -59,9 +59,9 @@ export class Font {
     return glyph;
   }
 
-  /** Only the fonts that a page shows are unpacked. */
+  /** Only the fonts that a page shows are read. */
   private get glyphs(): Map<number, Glyph> {
-    return (this.unpacked ??= unpackDots(this.packed).set(0, this.blank()).set(0x20, this.blank()));
+    return (this.drawn ??= readDots(this.art).set(0, this.blank()).set(0x20, this.blank()));
   }
 
   private blank(): Glyph {
@@ -89,7 +89,7 @@ export class Font {
     const control = character - CONTROL_PICTURES;
     let letters = control >= 0 ? CONTROL_LETTERS.slice(2 * control, 2 * control + 2).trim() : '';
     if (character >> 8 === CODE_PICTURES >> 8) letters = (character & 0xff).toString(16).toUpperCase();
-    const glyphs = (small ??= unpackDots(smallLetters));
+    const glyphs = (small ??= readDots(smallLetters));
     const [upper, lower] = [0, 1].map((at) => glyphs.get(letters.charCodeAt(at)));
     if (!upper || !lower) return undefined;
     const { width, height } = this.metrics;

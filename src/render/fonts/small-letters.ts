@@ -1,7 +1,5 @@
-import { dots } from './dots.js';
-
 /** The letters of which the pictures of control codes are made, two to a cell. */
-export const smallLetters = dots`
+export const smallLetters = `
 A    B    C    D    E    F    G    H    I    K    L    M    N    O    Q    R
 .##. ###. .### ###. #### #### .### #..# ###. #..# #... #..# #..# .##. .##. ###.
 #..# #..# #... #..# #... #... #... #..# .#.. #.#. #... #### ##.# #..# #..# #..#

@@ -1,6 +1,12 @@
 import { CHROMIUM } from './chromium.js';
 import { FIREFOX } from './firefox.js';
 
+async function openFromFile(beside, script) {
+  const page = await beside.browserContext().newPage();
+  await page.goto(`${new URL('from-file.html', import.meta.url)}#${script}`, { timeout: 0 });
+  return page;
+}
+
 /** What a page cannot do, and is done alike for both browsers. Each command gets the test's page. */
 const COMMANDS = {
   'set-screen': (page, viewport) => page.setViewport(viewport),
@@ -14,9 +20,8 @@ const COMMANDS = {
 
   /** Puts a terminal's markup in a page that is opened from a file. Gives its first line, once there is one. */
   async 'show-from-file'(page, html) {
-    const other = await page.browserContext().newPage();
+    const other = await openFromFile(page, 'vdt-elements.iife.js');
     try {
-      await other.goto(new URL('from-file.html', import.meta.url).href, { timeout: 0 });
       return await other.evaluate(async (html) => {
         document.body.innerHTML = html;
         let line;
@@ -29,11 +34,10 @@ const COMMANDS = {
     }
   },
 
-  /** Writes to a terminal in a page that is opened from a file. Gives its first line and its errors. */
-  async 'write-from-file'(page, { tag, text }) {
-    const other = await page.browserContext().newPage();
+  /** Writes to a terminal in a page that is opened from a file, and loads a script of `dist/`. Gives its first line and its errors. */
+  async 'write-from-file'(page, { script, tag, text }) {
+    const other = await openFromFile(page, script);
     try {
-      await other.goto(new URL('from-file.html', import.meta.url).href, { timeout: 0 });
       return await other.evaluate(
         async (tag, text) => {
           const errors = [];

@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { terminalTags } from '../../../scripts/folders.js';
+
 const BUILDS = {
   entry: '<script type="module" src="/dist/lib/index.js"></script>',
   module: '<script type="module" src="/dist/vdt-elements.js"></script>',
@@ -5,6 +8,13 @@ const BUILDS = {
   companions: ['keyboard', 'printer', 'inspector', 'player']
     .map((name) => `<script type="module" src="/dist/vdt-${name}.js"></script>`)
     .join(''),
+  ...Object.fromEntries(
+    terminalTags.flatMap((tag) => [
+      [`${tag}-entry`, `<script type="module" src="/dist/lib/${tag}.js"></script>`],
+      [`${tag}-module`, `<script type="module" src="/dist/${tag}.js"></script>`],
+      [`${tag}-classic`, `<script src="/dist/${tag}.iife.js"></script>`],
+    ]),
+  ),
 };
 
 const POLICIES = {
@@ -19,19 +29,34 @@ const POLICIES = {
   'strict-without-our-policy': "require-trusted-types-for 'script'; trusted-types lit-html",
 };
 
-const WORKERS = { file: '/dist/worker.js', missing: '/dist/no-such-worker.js', empty: '' };
+const WORKERS = {
+  file: '/dist/worker.js',
+  missing: '/dist/no-such-worker.js',
+  empty: '',
+  other: '/other-worker.js',
+};
 
-/** Serves `/frame`, an empty page. Its query picks `build` (repeatable), `policy` and `worker` by name. */
+/** The worker's file, as a version that differs in its number alone would have it. */
+const otherWorker = () =>
+  readFileSync('dist/worker.js', 'utf8').replace(/\d+\.\d+\.\d+(?=\+[\da-f]{8}\b)/, '99.0.0');
+
+/**
+ * Serves `/frame`, an empty page. Its query picks `build` (repeatable), `policy` and `worker` by name, and may give
+ * a `charset`, and a `terminal` (repeatable) to stand before the scripts.
+ */
 export function framePages(context, next) {
+  if (context.path === '/terminal-tags') return void (context.body = terminalTags);
+  if (context.path === WORKERS.other) return void Object.assign(context, { type: 'js', body: otherWorker() });
   if (context.path !== '/frame') return next();
   const query = new URLSearchParams(context.querystring);
   const policy = POLICIES[query.get('policy')];
   const worker = WORKERS[query.get('worker')];
   if (policy) context.set('Content-Security-Policy', policy);
-  context.type = 'html';
+  context.type = `text/html; charset=${query.get('charset') ?? 'utf-8'}`;
   context.body = [
-    '<!doctype html><meta charset="utf-8">',
+    '<!doctype html>',
     worker === undefined ? '' : `<meta name="vdt-worker" content="${worker}">`,
+    ...query.getAll('terminal').map((tag) => `<${tag}></${tag}>`),
     ...query.getAll('build').map((name) => BUILDS[name]),
     '<body>',
   ].join('');

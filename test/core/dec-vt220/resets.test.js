@@ -91,7 +91,7 @@ describe('power off and on', () => {
 });
 
 describe('4.19 tests and adjustments', () => {
-  it('the power-up test resets the terminal and gives its verdict', () => {
+  it('the power-up test resets the terminal and gives its message', () => {
     for (const tests of ['4;1', '4;0', '4', '4;2;1;9']) {
       const session = start()
         .play(`text${CSI}?5h${CSI}${tests}y`)
@@ -100,7 +100,7 @@ describe('4.19 tests and adjustments', () => {
       assert.equal(session.screen[1], undefined);
     }
   });
-  check('the next character takes the verdict away', `${CSI}4;1ya`, { screen: 'a' });
+  check('the next character takes the message away', `${CSI}4;1ya`, { screen: 'a' });
   check('so does a key', [`${CSI}4;1y`, press('Return')], { screen: '', sent: '\r' });
   check(
     'a loopback test disconnects and leaves the screen',

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { models } from '../../../src/core/models/index.js';
+import { models } from '../../../src/terminals/index.js';
 import {
   at,
   configure,

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { createTerminal } from '../../../src/core/index.js';
+import { createTerminal } from '../../../src/headless.js';
 import { BURST, LineMonitor } from '../../../src/core/inspect/line-monitor.js';
 import { parseNotation } from '../../../src/core/inspect/notation.js';
-import { models } from '../../../src/core/models/index.js';
+import { models } from '../../../src/terminals/index.js';
 
 const monitorOf = (model, mode) =>
   new LineMonitor(models[model], 'mode' in models[model].switches ? { mode } : {});

@@ -156,7 +156,7 @@ describe('power-on', () => {
       .join()
       .replace(/[^\w ]/g, '')
       .trim();
-  for (const [model, verdict, bellAfter, sent] of [
+  for (const [model, message, bellAfter, sent] of [
     ['dec-vt220', 'VT220 OK', 0, ''],
     ['tvi-9220', '', 1000, ''],
     ['ti-924', 'Model 924 OK', 0, XON],
@@ -168,10 +168,10 @@ describe('power-on', () => {
       const session = start({ timing: 'authentic' });
       if (bellAfter) session.play(wait(bellAfter - 1)).expect({ bells: [] });
       session.play(wait(1)).expect({ bells: ['warning'], sent });
-      assert.equal(shows(session), verdict);
+      assert.equal(shows(session), message);
       session.play('a', drain).expect({ screen: 'a' });
       session.play(powerCycle, drain).expect({ bells: ['warning', 'warning'], sent: sent + sent });
-      assert.equal(shows(session), verdict);
+      assert.equal(shows(session), message);
     });
     check(`${model} is ready at once under instant timing`, drain, { screen: '', bells: [], sent: '' });
   }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { models } from '../../../src/core/models/index.js';
+import { models } from '../../../src/terminals/index.js';
 import { isStorable } from '../../../src/core/setup/stored.js';
 import { CSI, powerCycle, transcripts, type, XOFF, XON } from '../../support/transcript.js';
 import { field, goTo, keys, pick, shows } from './support.js';

@@ -1,10 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { createTerminal } from '../../../src/core/index.js';
-import { models } from '../../../src/core/models/index.js';
-import { Fuse } from '../../../src/worker/fuse.js';
-import { Station } from '../../../src/worker/station.js';
+import { createTerminal } from '../../../src/headless.js';
+import { models } from '../../../src/terminals/index.js';
 import { CSI, DCS, powerCycle, Session, ST } from '../../support/transcript.js';
 import { keys, pick } from './support.js';
 
@@ -85,39 +83,4 @@ describe('non-volatile memory', () => {
       assert.deepEqual([session.terminal.exportSettings(), session.events], [before, []]);
     });
   }
-});
-
-describe('memory in the worker', () => {
-  function open(powerOn) {
-    const posted = [];
-    const idle = { request: () => undefined };
-    const { switches } = createTerminal('tvi-9220');
-    const create = { model: 'tvi-9220', switches, shown: switches, ...powerOn };
-    const shared = { turns: idle, frames: idle, reader: idle };
-    return [new Station(create, shared, new Fuse(assert.ifError), (message) => posted.push(message)), posted];
-  }
-
-  it('tells the page of restored switches before it is ready', () => {
-    const [, posted] = open({ settings: V1 });
-    assert.equal(posted.pop().type, 'ready');
-    assert.deepEqual(posted.map(({ detail }) => detail.name).sort(), [
-      'answerback',
-      'columns',
-      'mode',
-      'tabStops',
-    ]);
-  });
-
-  it('says that it refused stored data, and works', () => {
-    const [station, posted] = open({ settings: '{' });
-    assert.deepEqual(
-      posted.map(({ type, refused }) => [type, refused]),
-      [
-        ['error', true],
-        ['ready', undefined],
-      ],
-    );
-    station.enqueue({ type: 'export-settings', call: 1 });
-    assert.equal(JSON.parse(posted.at(-1).result).model, 'tvi-9220');
-  });
 });

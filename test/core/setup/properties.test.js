@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { createTerminal } from '../../../src/core/index.js';
-import { models } from '../../../src/core/models/index.js';
+import { createTerminal } from '../../../src/headless.js';
+import { models } from '../../../src/terminals/index.js';
 import { someSwitches } from '../../support/arbitraries.js';
 import { checker } from '../../support/properties.js';
 import { press, Session } from '../../support/transcript.js';

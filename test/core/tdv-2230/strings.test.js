@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { createTerminal } from '../../../src/core/index.js';
+import { createTerminal } from '../../../src/headless.js';
 import { at, configure, CSI, DCS, ESC, press, ST, wait, XOFF, XON } from '../../support/transcript.js';
 import { call, check, HANDSHAKE, hex, load, reset, start, VT52 } from './tdv.js';
 

@@ -4,7 +4,7 @@ import {
   convenienceSwitches,
   communicationSwitches,
   functionSwitches,
-} from '../../../src/core/models/tdv-2230/switches.js';
+} from '../../../src/terminals/tdv-2230/switches.js';
 import { at, configure, CSI, ESC, press, type, wait } from '../../support/transcript.js';
 import { check, hex, reset, start, statusOf } from './tdv.js';
 

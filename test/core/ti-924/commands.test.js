@@ -166,7 +166,7 @@ describe('TI 924 7.6.14 and 7.6.15, media copy', () => {
 
 describe('TI 924 sections 3, 4 and 6', () => {
   const authentic = { timing: 'authentic' };
-  check('an authentic power-on shows the verdict', '', { screen: OK }, authentic);
+  check('an authentic power-on shows the message', '', { screen: OK }, authentic);
   check('until data comes', ['a', wait(10)], { screen: 'a' }, authentic);
   check('and rings and sends XON', wait(0), { screen: OK, bells: ['warning'], sent: XON }, authentic);
   check('an instant one shows nothing', powerCycle, { screen: '', bells: [] });

@@ -1,0 +1,19 @@
+/** Provides the two entries that hold every terminal, from the folders of `src/terminals`. */
+import type { Plugin } from 'vite';
+import { terminalTags } from '../folders.js';
+import { sourcePath } from './worker-chunks.js';
+
+const pathOf = (tag: string, file: string) => JSON.stringify(sourcePath(`terminals/${tag}/${file}`));
+
+const MODULES: Partial<Record<string, string>> = {
+  'virtual:terminals': terminalTags.map((tag) => `export * from ${pathOf(tag, 'index.ts')};`).join('\n'),
+  'virtual:worker': `import { engine, version } from 'virtual:engine';
+    ${terminalTags.map((tag, at) => `import code${at} from ${pathOf(tag, 'worker.js?embedded')};`).join('\n')}
+    engine.load().serve(self, [${terminalTags.map((_, at) => `code${at}.load()`).join()}], version);`,
+};
+
+export const allTerminals = (): Plugin => ({
+  name: 'all-terminals',
+  resolveId: (name) => (MODULES[name] ? `\0${name}` : undefined),
+  load: (id) => (id.startsWith('\0') ? MODULES[id.slice(1)] : undefined),
+});

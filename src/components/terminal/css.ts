@@ -1,2 +1,0 @@
-/** Tags CSS for the formatter and the build. A terminal makes its own sheets, so it needs only the text. */
-export const css = String.raw;

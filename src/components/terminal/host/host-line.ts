@@ -1,0 +1,106 @@
+import type { Link } from '../../../connect/link.js';
+import { webSocketLink } from '../../../connect/websocket-link.js';
+import { isAnswer, type TerminalEvent } from '../../../core/events.js';
+import type { Spec } from '../../../core/spec.js';
+import type { RemoteTerminal } from '../../../worker/client/remote-terminal.js';
+import { messageOf } from '../../../worker/messages.js';
+import type { EventDispatcher } from '../event-dispatcher.js';
+import { Connection } from './connection.js';
+import { LinkPort, type LinkedElement } from './link-port.js';
+import type { Writer } from './writer.js';
+
+/** A host did not ask for what the terminal says to a recording. */
+export const reachesHost = (event: TerminalEvent): boolean =>
+  event.origin !== 'recording' || !isAnswer(event);
+
+/** A terminal's one host: a link that a script gave it, or the WebSocket of its `host` attribute. */
+export class HostLine {
+  readonly port: LinkPort;
+  private connection: Connection | undefined;
+  /** Whether the connection is that of the `host` attribute. */
+  private calling = false;
+  /** The URL that was last dialled, while that call or its end still stands. */
+  private dialled = '';
+
+  constructor(
+    element: LinkedElement,
+    spec: Spec,
+    private readonly terminal: RemoteTerminal,
+    private readonly writer: Writer,
+    private readonly events: EventDispatcher,
+  ) {
+    this.port = new LinkPort(element, spec, terminal.switches.values);
+    terminal.on('configured', () => this.port.notify('switch-change'));
+    terminal.on('event', (event) => reachesHost(event) && this.passOn(event));
+  }
+
+  connect(link: Link): void {
+    Connection.check(link);
+    this.join(link, false);
+  }
+
+  /** Calls a WebSocket, unless that call still stands. An empty URL ends a call, and leaves a link alone. */
+  dial(url: string): void {
+    const settled = this.calling ? url === this.dialled : !url;
+    this.dialled = url;
+    if (settled) return;
+    try {
+      if (url) this.join(webSocketLink(url), true);
+      else this.disconnect();
+    } catch (error) {
+      this.disconnect();
+      this.events.fail(messageOf(error));
+    }
+  }
+
+  /** Dials, unless this URL's call has been made since the last release, whatever came of it. */
+  dialOnce(url: string): void {
+    if (url !== this.dialled) this.dial(url);
+  }
+
+  disconnect(): void {
+    this.port.unplug();
+    this.connection?.close();
+  }
+
+  /** Disconnects, and lets the same URL be dialled again. */
+  release(): void {
+    this.dialled = '';
+    this.disconnect();
+  }
+
+  /** Gives the link those of the terminal's events that concern a host. */
+  private passOn({ type, detail }: TerminalEvent): void {
+    const notify = () => this.port.notify(type, detail);
+    if (type === 'transmit') this.connection?.send(detail);
+    else if (type === 'break') this.connection?.inTurn(notify);
+    else if (type === 'switch-change' || type === 'signals') notify();
+  }
+
+  private join(link: Link, calling: boolean): void {
+    const { terminal, writer, events, port } = this;
+    const earlier = this.connection;
+    const connection = new Connection(link, port, {
+      write: (data) => writer.write(data, 'host'),
+      changed(up) {
+        if (up) {
+          port.setCall(true);
+          terminal.call({ type: 'connected' });
+          events.emit('connect');
+        } else {
+          port.endCall();
+          terminal.forgetHost();
+          events.emit('disconnect');
+        }
+      },
+      failed: (error) => events.fail(messageOf(error)),
+      ended: () => {
+        if (this.connection === connection) [this.connection, this.calling] = [undefined, false];
+      },
+    });
+    [this.connection, this.calling] = [connection, calling];
+    // A listener that hears of the last host's end may connect yet another, which closes this one.
+    earlier?.close();
+    void connection.run();
+  }
+}

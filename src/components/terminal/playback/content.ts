@@ -1,0 +1,114 @@
+import { ASCIICAST } from '../../../connect/recordings/asciicast.js';
+import { fetchFile, nameOf, readRecording } from '../../../connect/recordings/read.js';
+import { emptyRecording, limitIdle, type Recording } from '../../../connect/recordings/recording.js';
+import { messageOf } from '../../../worker/messages.js';
+import type { EventDispatcher } from '../event-dispatcher.js';
+import { inlineText, unescape } from './inline.js';
+import { Playback } from './playback.js';
+import type { PlaybackTarget } from './target.js';
+
+interface Source {
+  src: string;
+  text: string;
+  loop: boolean;
+}
+
+/** A file goes on playing when `loop` changes. Inline content starts again, as it plays at the line's speed in a loop. */
+const isSame = (one?: Source, other?: Source): boolean =>
+  one?.src === other?.src && one?.text === other?.text && (Boolean(one?.src) || one?.loop === other?.loop);
+
+/** What a terminal shows by itself: the file of its `src`, or else its inline content. */
+export class Content {
+  /** What was last shown, to tell a change from a move in the page. */
+  private shown: Source | undefined;
+  /** That was a recording which the element's removal cut short. */
+  private interrupted = false;
+  private life: AbortController | undefined;
+  private playback: Playback | undefined;
+  /** Kept, so that an exhibit starts afresh without its network. */
+  private file: { src: string; bytes: Uint8Array } | undefined;
+
+  constructor(
+    private readonly element: HTMLElement & { src: string; loop: boolean },
+    private readonly target: PlaybackTarget,
+    private readonly events: EventDispatcher,
+  ) {
+    new MutationObserver(this.update).observe(element, {
+      childList: true,
+      subtree: true,
+      characterData: true,
+    });
+  }
+
+  /** Shows the content, if it has changed. */
+  readonly update = (): void => {
+    const { element, playback } = this;
+    const { src, loop, ownerDocument: page } = element;
+    if (!element.isConnected) return;
+    if (playback) playback.loop = loop;
+    if (!src && page.readyState === 'loading' && !element.nextSibling) {
+      // The parser may still be within the element.
+      page.addEventListener('DOMContentLoaded', this.update, { once: true });
+      return;
+    }
+    const text = src ? '' : inlineText(element);
+    const wanted = src || text ? { src, text, loop } : undefined;
+    if (isSame(wanted, this.shown) && !this.interrupted) return;
+    this.interrupted = false;
+    this.stop();
+    if (this.shown) this.target.reset().catch(() => undefined);
+    this.shown = wanted;
+    if (wanted) void this.show(src, text);
+  };
+
+  /** Shows the content again, on a terminal that has just been reset. */
+  restart(): void {
+    this.shown = undefined;
+    this.update();
+  }
+
+  /** Shows the content again on a terminal that has failed, unless a visitor had stopped it. */
+  recover(): void {
+    if (this.life?.signal.aborted === false) this.restart();
+  }
+
+  /** Stops for an element that has left the page. A recording that was under way starts again if it returns. */
+  suspend(): void {
+    if (this.playback?.playing ?? this.element.src) this.interrupted = true;
+    this.stop();
+  }
+
+  stop(): void {
+    this.life?.abort();
+    this.playback?.stop();
+    this.playback = undefined;
+  }
+
+  private async show(src: string, text: string): Promise<void> {
+    const { element, target } = this;
+    const { signal } = (this.life = new AbortController());
+    const failed = (error: unknown) => {
+      if (!signal.aborted) this.events.fail(`${nameOf(src)}: ${messageOf(error)}`);
+    };
+    try {
+      let recording: Recording;
+      if (src) {
+        const bytes = this.file?.src === src ? this.file.bytes : await fetchFile(src, signal);
+        if (signal.aborted) return;
+        this.file = { src, bytes };
+        recording = readRecording(bytes);
+      } else if (ASCIICAST.test(text)) recording = readRecording(text);
+      else if (element.loop) recording = { ...emptyRecording('raw'), data: unescape(text) };
+      else {
+        await target.write(unescape(text), 'recording');
+        return;
+      }
+      const playback = (this.playback = new Playback(target, limitIdle(recording), failed));
+      playback.loop = element.loop;
+      playback.warnings.forEach(failed);
+      playback.play();
+    } catch (error) {
+      failed(error);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import type { ControlLabel } from './ansi/control.js';
+import type { ReaderMaker } from './ansi/sequence-reader.js';
+import type { Firmware } from './firmware.js';
+import type { Machine } from './machine.js';
+import type { CommonSwitches } from './setup/common-switches.js';
+import type { Storing } from './setup/stored.js';
+import type { Spec } from './spec.js';
+
+/** One kind of terminal. */
+export interface Model<V extends CommonSwitches = CommonSwitches> extends Spec, Storing {
+  /** The names of the keys that are not characters. */
+  keys: readonly string[];
+  /** The control functions that it obeys in each of its modes. */
+  modes: Readonly<Record<string, { controls: readonly ControlLabel[] }>>;
+  /** How each mode's data is cut into sequences, for the inspector. */
+  readers: Readonly<Record<string, ReaderMaker>>;
+  /** Every character that it has a glyph for. */
+  repertoire: ReadonlySet<number>;
+  boot(machine: Machine<V>): Firmware;
+}

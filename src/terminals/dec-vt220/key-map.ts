@@ -1,0 +1,1 @@
+export { lk201KeyMap as keyMap } from '../dec/key-map.js';

@@ -1,0 +1,81 @@
+import { ringBell, sendAnswerback } from '../../../core/ansi/controls/basic.js';
+import type { Dec } from './machine.js';
+
+/** 9220 chapter 3, Shift-Break. */
+const DISCONNECT_MILLISECONDS = 250;
+
+/** What both resets do to the state that no switch holds. */
+function resetState(machine: Dec): void {
+  const { screen } = machine;
+  screen.insertMode = screen.originMode = machine.keyboardLocked = false;
+  screen.pen = 0;
+  screen.resetMargins();
+  machine.savedCursor = undefined;
+  machine.sets.restore(machine.defaultShifts());
+  machine.updateIndicators();
+}
+
+/** DECSTR, by the 9220's table 5-4. The screen and the cursor's position stay. */
+export function softReset(machine: Dec): void {
+  const { settings } = machine;
+  settings.set('cursor', 'on');
+  settings.set('autoWrap', 'off');
+  settings.set('keypad', 'numeric');
+  settings.set('cursorKeys', 'normal');
+  resetState(machine);
+}
+
+export function greetHost(machine: Dec): void {
+  machine.transmitter.clear();
+  if (machine.switches.autoAnswerback === 'on') sendAnswerback(machine);
+}
+
+export function dropLines({ modem }: Dec): void {
+  modem.drop({ dtr: false, rts: false }, DISCONNECT_MILLISECONDS);
+}
+
+/** A communications line disconnect. Without modem control there is no call to end. */
+export function disconnect(machine: Dec): void {
+  if (machine.switches.port === 'modem') {
+    dropLines(machine);
+    machine.events.emit('hangup', {});
+  }
+  greetHost(machine);
+}
+
+/** RIS (VT220 4.18.2). */
+export function hardReset(machine: Dec): void {
+  machine.resetOwnParts();
+  machine.settings.recall();
+  machine.printer.stopped = false;
+  machine.softFont.clear();
+  machine.smoothScroll.stop();
+  machine.screen.clear();
+  machine.modeBeforeController = 'normal';
+  machine.showsSelfTestMessage = false;
+  resetState(machine);
+  disconnect(machine);
+  machine.afterReset();
+}
+
+/** Shows the message of the power-up self-test in the middle of the screen. */
+export function showSelfTestMessage(machine: Dec, lines: readonly string[]): void {
+  const { rows, columns } = machine.screen;
+  const first = (rows.length - lines.length) >> 1;
+  lines.forEach((text, at) => rows[first + at].write((columns - text.length) >> 1, text));
+  machine.showsSelfTestMessage = lines.length > 0;
+  machine.interrupted = true;
+}
+
+/** The test at power-on. Under instant timing it is over before anyone could see or hear it. */
+export function powerUpTest(machine: Dec): void {
+  const { switches, powerUp, clock } = machine;
+  if (switches.timing !== 'authentic') return;
+  showSelfTestMessage(machine, powerUp.message);
+  clock.after(powerUp.bellAfter, () => ringBell(machine));
+}
+
+export function dismissSelfTestMessage(machine: Dec): void {
+  if (machine.showsSelfTestMessage) machine.screen.clear();
+  machine.showsSelfTestMessage = false;
+}

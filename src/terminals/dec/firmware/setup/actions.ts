@@ -1,0 +1,46 @@
+import { XON } from '../../../../core/codes.js';
+import type { Firmware } from '../../../../core/firmware.js';
+import { choose, settingsOf } from '../../../../core/setup/fields.js';
+import { clearDisplay } from '../../../../core/setup/menu.js';
+import { isStorable } from '../../../../core/setup/stored.js';
+import type { Dec } from '../machine.js';
+import type { Design } from './design.js';
+
+export type Actions = Readonly<Record<string, (() => void) | undefined>>;
+
+/** TI 924 5.3. */
+function clearComm(machine: Dec, firmware: Firmware): void {
+  const { switches, settings, transmitter } = machine;
+  if (switches.printMode !== 'auto') settings.set('printMode', 'normal');
+  firmware.forgetSequences?.();
+  machine.discardReceived();
+  machine.printer.discard();
+  transmitter.cancel();
+  transmitter.resume();
+  machine.keyboardLocked = machine.hostPaused = false;
+  machine.modem.update();
+  if (switches.line !== 'local' && switches.handshake.startsWith('xoff')) transmitter.sendFlow(XON);
+}
+
+/** What the action fields do, other than those that lead to another screen. */
+export function actionsOf(machine: Dec, firmware: Firmware, design: Design): Actions {
+  const names = Object.keys(design.switches).filter(isStorable);
+  const restore = (name: string) => choose(machine, { [name]: design.switches[name].factory });
+  return {
+    clearDisplay: () => clearDisplay(machine),
+    clearComm: () => clearComm(machine, firmware),
+    reset: () => design.softReset(),
+    recall: () => firmware.reset(),
+    save() {
+      settingsOf(machine).save(...names);
+      // Which keys are kept depends on the mode, which may have changed.
+      machine.settings.keysChanged = true;
+    },
+    default() {
+      names.forEach(restore);
+      design.afterDefault?.();
+    },
+    clearTabs: () => machine.settings.set('tabStops', ''),
+    setTabs: () => restore('tabStops'),
+  };
+}

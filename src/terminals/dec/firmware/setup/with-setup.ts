@@ -1,0 +1,35 @@
+import type { Firmware } from '../../../../core/firmware.js';
+import { clearDisplay, SetUp } from '../../../../core/setup/menu.js';
+import type { Dec } from '../machine.js';
+import { disconnect, dismissSelfTestMessage } from '../resets.js';
+import { actionsOf } from './actions.js';
+import type { Design } from './design.js';
+import { Screens } from './screens.js';
+
+/** TI 924 5.3: what Default does besides setting the switches. */
+export function clearAndDisconnect(machine: Dec): void {
+  clearDisplay(machine);
+  disconnect(machine);
+}
+
+/** Gives a firmware its set-up screens. */
+export function withSetUp(machine: Dec, design: Design, firmware: Firmware): Firmware {
+  const actions = actionsOf(machine, firmware, design);
+  const setUp: SetUp = new SetUp(machine, () => {
+    dismissSelfTestMessage(machine);
+    return new Screens(machine, design, actions, {
+      exit: () => setUp.close(),
+      lock: () => firmware.indicators().lock,
+    });
+  });
+  return {
+    ...firmware,
+    setUp,
+    press(key, modifiers) {
+      if (key === 'SetUp' || design.isKey?.(key, modifiers)) setUp.toggle();
+      else (setUp.menu && key !== 'Lock' ? setUp : firmware).press(key, modifiers);
+    },
+    type: (text) => (setUp.menu ? setUp : firmware).type(text),
+    picture: () => setUp.picture(firmware.picture()),
+  };
+}

@@ -1,0 +1,32 @@
+import { ansiReader, vt52Reader } from '../../../core/ansi/readers.js';
+import type { Model } from '../../../core/model.js';
+import { spec } from '../spec.js';
+import type { TdvSwitches } from '../switches.js';
+import type { Card } from './card-reader.js';
+import { tdvTables } from './controls.js';
+import { TdvFirmware } from './firmware.js';
+import type { CharacterGenerator } from './generators.js';
+import { tdvRepertoire } from './generators.js';
+import { tdvKeys } from './keyboard.js';
+
+export type { Card, CardError } from './card-reader.js';
+export type { CharacterGenerator } from './generators.js';
+// The declarations of a package's user must reach the kinds of report that this file adds.
+export type {} from './reports.js';
+
+/** What a TDV 2230 can do besides what every terminal can. */
+export interface Methods {
+  /** Passes a card through the magnetic card reader, or fails to. */
+  swipeCard(card: Card): void;
+  /** Fits the alternate character generator, or with null takes it out. */
+  fitCharacterGenerator(generator: CharacterGenerator | null): void;
+}
+
+export const model: Model<TdvSwitches> = {
+  ...spec,
+  keys: tdvKeys,
+  modes: tdvTables,
+  readers: { ansi: ansiReader, vt52: vt52Reader },
+  repertoire: tdvRepertoire,
+  boot: (machine) => new TdvFirmware(machine),
+};

@@ -1,0 +1,1 @@
+export { tvi912KeyMap as keyMap } from '../televideo-900/key-map.js';

@@ -1,0 +1,12 @@
+import type { Spec } from '../../core/spec.js';
+import { familySpec } from '../televideo-900/spec.js';
+
+export type { Tvi912Switches as Switches } from '../televideo-900/switches.js';
+
+export const spec: Spec = {
+  ...familySpec,
+  name: 'tvi-912',
+  title: 'TeleVideo 912',
+  order: 5,
+  profiles: { tvi912: { term: 'tvi912b', erase: 'DEL' } },
+};

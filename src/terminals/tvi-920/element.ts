@@ -1,0 +1,29 @@
+import { TerminalElement } from '../../components/terminal/terminal-element.js';
+import { tvi912Cabinet } from '../televideo-900/cabinet.js';
+import { fromAnsi } from '../televideo-900/from-ansi.js';
+import { keyMap } from './key-map.js';
+import { layout } from './keyboard-layout.js';
+import { spec, type Switches } from './spec.js';
+import code from './worker.js?embedded';
+
+/**
+ * The TeleVideo 920 of 1979: a 912 with function, editing and send keys.
+ *
+ * @tag tvi-920
+ */
+export class Tvi920 extends TerminalElement<Switches> {
+  static {
+    this.describe({
+      ...spec,
+      code,
+      phosphor: 'white',
+      bellHertz: 1200,
+      keys: keyMap,
+      keyboard: layout,
+      fromAnsi,
+      cabinet: tvi912Cabinet('920'),
+    });
+  }
+}
+
+export interface Tvi920 extends Switches {}

@@ -1,0 +1,26 @@
+import { TerminalElement } from '../../components/terminal/terminal-element.js';
+import { tvi9220Cabinet } from './cabinet.js';
+import { keyMap } from './key-map.js';
+import { layout } from './keyboard-layout.js';
+import { spec, type Switches } from './spec.js';
+import code from './worker.js?embedded';
+
+/**
+ * The TeleVideo 9220 of 1985.
+ *
+ * @tag tvi-9220
+ */
+export class Tvi9220 extends TerminalElement<Switches> {
+  static {
+    this.describe({
+      ...spec,
+      code,
+      phosphor: 'amber',
+      keys: keyMap,
+      keyboard: layout,
+      cabinet: tvi9220Cabinet,
+    });
+  }
+}
+
+export interface Tvi9220 extends Switches {}

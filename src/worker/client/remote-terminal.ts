@@ -1,0 +1,239 @@
+import { version } from 'virtual:engine';
+import { XOFF, XON } from '../../core/codes.js';
+import type { TerminalEvent } from '../../core/events.js';
+import type { InputSignals } from '../../core/line/signals.js';
+import { presetValues, type SwitchSet, type Values } from '../../core/setup/settings.js';
+import { attributeOf } from '../../core/setup/switch.js';
+import type { Command, Notice, Reply, Request, Result, ScreenRows, SwitchRequest } from '../messages.js';
+import type { EngineClient } from './engine-client.js';
+import { enginePool } from './engine-pool.js';
+import { SwitchMirror } from './switch-mirror.js';
+
+/** A terminal is restarted this many times in a row. A run of so many milliseconds ends the row. */
+const RESTARTS = { most: 3, forgivenAfter: 60_000 };
+
+/** What a terminal tells the parts of its element, and what it gives their listeners. */
+interface Topics {
+  /** It is about to be powered on, for the first time or again. */
+  starting: undefined;
+  ready: undefined;
+  /** It has failed and been powered on again, with no canvas and an empty screen. */
+  restarted: undefined;
+  /** The page has set switches. */
+  configured: undefined;
+  event: TerminalEvent;
+  text: ScreenRows;
+  error: string;
+  /** It has started without its stored settings, for this reason. */
+  refused: string;
+}
+
+/** A terminal in the engine, as the page sees it. It is powered on when it is first used. Calls keep their order. */
+export class RemoteTerminal {
+  readonly switches: SwitchMirror;
+  indicators: Readonly<Record<string, boolean>> = {};
+  private readonly model: string;
+  private readonly listeners: { [T in keyof Topics]?: ((detail: Topics[T]) => void)[] } = {};
+  private engine: { client: EngineClient; id: number } | undefined;
+  private readonly calls = new Map<number, { answered?: (reply: Reply) => void; fromHost: boolean }>();
+  private lastCall = 0;
+  private failures = 0;
+  private lastFailure = 0;
+  /** Why the terminal is off, while it is. */
+  private halted: string | undefined;
+  /** What a restart must carry over besides the switches: the lock, the modem lines, and an XOFF to the host. */
+  private locked = false;
+  private signals: InputSignals = {};
+  private stoppedHost = false;
+  /** The switches as the page showed them at power-on. */
+  private shown: Values = {};
+  /** What the results of requests wait for. */
+  private delay: Promise<unknown> | undefined;
+
+  constructor(switches: SwitchSet) {
+    this.model = switches.name;
+    this.switches = new SwitchMirror(presetValues(switches));
+  }
+
+  get started(): boolean {
+    return this.engine !== undefined;
+  }
+
+  /** Listeners are called in the order in which they were added. */
+  on<T extends keyof Topics>(topic: T, listener: (detail: Topics[T]) => void): void {
+    ((this.listeners[topic] ??= []) as (typeof listener)[]).push(listener);
+  }
+
+  /** Powers the terminal on, unless that has been done. */
+  start(): void {
+    this.connect();
+  }
+
+  command(command: Command, transfer?: Transferable[]): void {
+    const { client, id } = this.connect();
+    if (!this.halted) client.send({ id, ...command }, transfer);
+  }
+
+  /** `answered` runs in order with the terminal's notices, which a promise's callback does not. */
+  call(request: Request, answered?: (reply: Reply) => void, transfer?: Transferable[]): void {
+    const { client, id } = this.connect();
+    const call = ++this.lastCall;
+    client.awaited.add(this);
+    this.calls.set(call, { answered, fromHost: request.type === 'write' && request.origin === 'host' });
+    if (this.halted) this.receive({ type: 'reply', call, error: this.halted });
+    else client.send({ id, call, ...request }, transfer);
+  }
+
+  request<R extends Request>(request: R, transfer?: Transferable[]): Promise<Result<R>> {
+    return new Promise((resolve, reject) => {
+      const settle = ({ result, error }: Reply) =>
+        error === undefined ? resolve(result as Result<R>) : reject(new Error(error));
+      this.call(
+        request,
+        (reply) => (this.delay ? void this.delay.then(() => settle(reply)) : settle(reply)),
+        transfer,
+      );
+    });
+  }
+
+  /** Keeps the promises of `request` from settling until `work` has. They keep their order. */
+  delayResults(work: Promise<unknown>): void {
+    const delay = (this.delay = Promise.allSettled([this.delay, work]));
+    void delay.then(() => {
+      if (this.delay === delay) this.delay = undefined;
+    });
+  }
+
+  /** Sets switches as the installer, whose values outlive a reset. */
+  configure(switches: Values): void {
+    this.changeSwitches({ type: 'configure', switches });
+  }
+
+  /** Sets switches for a recording, and gives a function that sets them back. Their saved values stay. */
+  lend(wanted: Values): () => void {
+    const differing = Object.entries(wanted).filter(([name, value]) => value !== this.switches.values[name]);
+    if (differing.length === 0) return () => undefined;
+    const switches = Object.fromEntries(differing);
+    this.changeSwitches({ type: 'lend', switches });
+    return () => this.changeSwitches({ type: 'end-loans', names: Object.keys(switches) });
+  }
+
+  lock(locked: boolean): void {
+    this.locked = locked;
+    if (this.started) this.call({ type: 'lock', locked });
+  }
+
+  setSignals({ cts = this.signals.cts, dsr = this.signals.dsr, dcd = this.signals.dcd }: InputSignals): void {
+    this.command({ type: 'set-signals', signals: (this.signals = { cts, dsr, dcd }) });
+  }
+
+  /** Switches the terminal off and on. One that has failed too often gets a new row of tries. */
+  reset(): Promise<void> {
+    if (this.halted) {
+      this.failures = 0;
+      this.restart();
+    }
+    return this.request({ type: 'reset' });
+  }
+
+  /** Stops waiting for a host's writes, which a held screen would leave open, and so keep us alive. */
+  forgetHost(): void {
+    for (const [call, { fromHost }] of this.calls) if (fromHost) this.receive({ type: 'reply', call });
+  }
+
+  /** Takes a message from the engine. */
+  receive(message: Notice | Reply): void {
+    switch (message.type) {
+      case 'reply': {
+        const { answered } = this.calls.get(message.call) ?? {};
+        this.calls.delete(message.call);
+        if (this.calls.size === 0) this.engine?.client.awaited.delete(this);
+        answered?.(message);
+        break;
+      }
+      case 'ready':
+        for (const [name, value] of Object.entries(message.detail.switches.current)) {
+          if (value !== this.shown[name])
+            this.takeEvent({ type: 'switch-change', detail: { name, attribute: attributeOf(name), value } });
+        }
+        this.switches.takeReport(message.detail.switches);
+        this.indicators = message.detail.indicators;
+        this.publish('ready', undefined);
+        break;
+      case 'switches':
+        this.switches.takeReport(message.detail);
+        break;
+      case 'text':
+        this.publish('text', message.detail);
+        break;
+      case 'error':
+        this.publish(message.refused ? 'refused' : 'error', message.detail);
+        break;
+      case 'failed':
+        if (!this.halted) this.fail(message.detail);
+        break;
+      default:
+        this.takeEvent(message);
+    }
+  }
+
+  private takeEvent(event: TerminalEvent): void {
+    const { type, detail } = event;
+    if (type === 'transmit' && detail.source === 'flow') this.stoppedHost = detail.data.at(-1) === XOFF;
+    else if (type === 'indicators') this.indicators = detail;
+    else if (type === 'switch-change') this.switches.takeChange(detail.name, detail.value);
+    else if (type === 'save') this.switches.saved = detail.settings;
+    this.publish('event', event);
+  }
+
+  private publish<T extends keyof Topics>(topic: T, detail: Topics[T]): void {
+    for (const listener of this.listeners[topic] ?? []) listener(detail);
+  }
+
+  private changeSwitches(request: SwitchRequest): void {
+    const answered = this.switches.expect(request);
+    if (this.started) this.call(request, answered);
+    else answered();
+    this.publish('configured', undefined);
+  }
+
+  private connect(): { client: EngineClient; id: number } {
+    if (!this.engine) {
+      const client = enginePool.clientFor(this.model);
+      this.engine = { client, id: client.add(this) };
+      this.powerOn();
+    }
+    return this.engine;
+  }
+
+  private powerOn(): void {
+    const { model, switches, locked } = this;
+    this.publish('starting', undefined);
+    this.shown = { ...switches.values };
+    this.command({ type: 'create', version, model, locked, ...switches.powerOn });
+  }
+
+  private fail(cause: string): void {
+    const now = performance.now();
+    this.failures = now - this.lastFailure < RESTARTS.forgivenAfter ? this.failures + 1 : 1;
+    this.lastFailure = now;
+    const again = this.failures <= RESTARTS.most;
+    const error = (this.halted = again
+      ? `${cause} The terminal starts again with its saved settings and an empty screen.`
+      : `${cause} The terminal keeps failing, so it stays off until reset() is called.`);
+    // A write that fails would end its link.
+    this.forgetHost();
+    for (const call of this.calls.keys()) this.receive({ type: 'reply', call, error });
+    if (again) this.restart();
+    this.publish('error', error);
+  }
+
+  private restart(): void {
+    this.halted = undefined;
+    this.powerOn();
+    this.setSignals({});
+    this.publish('restarted', undefined);
+    if (this.stoppedHost)
+      this.takeEvent({ type: 'transmit', detail: { data: Uint8Array.of(XON), source: 'flow' } });
+  }
+}

@@ -1,0 +1,101 @@
+import type { Picture } from '../../core/screen/picture.js';
+import { Display, release, type Look } from '../../render/display.js';
+import type { Face } from '../../render/face.js';
+import type { ScreenRows } from '../messages.js';
+import type { FaultBoundary } from './fault-boundary.js';
+import type { FrameScheduler } from './frame-scheduler.js';
+import { readableRows, type TextScheduler } from './text-scheduler.js';
+
+/** How long each phase of a blink lasts. Terminals of one rate keep the same beat, and so share frames. */
+const BLINK_MILLISECONDS = 533;
+
+/** Keeps one terminal's canvas and the page's copy of its text up to date, and draws nothing that nobody can see. */
+export class Painter {
+  canvas: OffscreenCanvas | undefined;
+  private display: Display | undefined;
+  private look = '';
+  private visible = false;
+  private hasPixels = false;
+  private fades = false;
+  private blinkTimer: ReturnType<typeof setTimeout> | undefined;
+  private cursor = { row: 0, column: 0, since: -Infinity };
+  private told = '';
+
+  constructor(
+    private readonly face: Face,
+    private readonly services: { frames: FrameScheduler; texts: TextScheduler; boundary: FaultBoundary },
+    private readonly picture: () => Picture,
+    private readonly onText: (text: ScreenRows) => void,
+  ) {}
+
+  setView(look: Look | undefined, visible: boolean): void {
+    const { canvas } = this;
+    const key = JSON.stringify(look ?? null);
+    if (key !== this.look) this.display = canvas && look && new Display(canvas, this.face, look);
+    // Chromium keeps a canvas that was changed outside a frame, until the next frame.
+    if (this.hasPixels && !look) this.services.frames.request(this.drawSafely);
+    this.look = key;
+    this.visible = visible;
+    clearTimeout(this.blinkTimer);
+    if (!this.display) this.services.texts.cancel(this.readSafely);
+    this.invalidate();
+  }
+
+  /** A blink alone leaves no afterglow, so that an idle terminal draws nothing else. */
+  invalidate(fades = true): void {
+    this.fades ||= fades;
+    if (this.visible && this.display) this.services.frames.request(this.drawSafely);
+    if (fades && this.display) this.services.texts.request(this.readSafely);
+  }
+
+  /** A PNG of the screen, with whatever blinks in its bright phase. */
+  screenshot(look: Look): Promise<Blob> {
+    const canvas = new OffscreenCanvas(look.width, look.height);
+    new Display(canvas, this.face, look).draw(this.picture(), { textLit: true, cursorLit: true });
+    return canvas.convertToBlob();
+  }
+
+  private readonly readSafely = () => this.services.boundary.run(() => this.read());
+  private readonly drawSafely = () => this.services.boundary.run(() => this.draw());
+
+  private read(): void {
+    if (!this.display) return;
+    const picture = this.picture();
+    const text = {
+      rows: readableRows(picture),
+      places: this.visible ? this.display.placesOf(picture) : undefined,
+    };
+    const key = JSON.stringify(text);
+    if (key !== this.told) this.onText(text);
+    this.told = key;
+  }
+
+  private draw(): void {
+    if (this.canvas && !this.display) {
+      if (this.hasPixels) release(this.canvas);
+      this.hasPixels = false;
+    }
+    if (!this.visible || !this.display) return;
+    this.hasPixels = true;
+    const now = performance.now();
+    const picture = this.picture();
+
+    const { row, column, visible, blinks } = picture.cursor;
+    if (row !== this.cursor.row || column !== this.cursor.column) this.cursor = { row, column, since: now };
+    const phase = this.face.blinkMilliseconds ?? BLINK_MILLISECONDS;
+    const { still } = this.display.look;
+    if (still) picture.roll = undefined;
+    const textLit = still || Math.floor(now / phase) % 2 === 0;
+    // A cursor on the move stays lit, so that the eye can follow it.
+    const cursorLit = textLit || now - this.cursor.since < phase;
+    const drawn = this.display.draw(picture, { textLit, cursorLit }, this.fades ? now : undefined);
+
+    this.fades = false;
+    clearTimeout(this.blinkTimer);
+    if (picture.roll || drawn.fading) {
+      this.invalidate();
+    } else if (!still && (drawn.blinks || (visible && blinks))) {
+      this.blinkTimer = setTimeout(() => this.invalidate(false), phase - (now % phase));
+    }
+  }
+}

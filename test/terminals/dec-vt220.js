@@ -1,0 +1,12 @@
+export default {
+  title: 'DEC VT220',
+  factoryBaud: 4800,
+  erase: '\x7f',
+  askPosition: '\x1b[6n',
+  positionAtHome: '\x1b[1;1R',
+  clear: '\x1b[H\x1b[2J',
+  hideCursor: '\x1b[?25l',
+  reverseScreen: '\x1b[?5h',
+  heedsCts: { port: 'modem' },
+  hold: { key: 'HoldScreen' },
+};

@@ -1,0 +1,3 @@
+import family from './televideo-900.js';
+
+export default { ...family, title: 'TeleVideo 912' };
