@@ -62,7 +62,7 @@ if (nodeTests.length > 0) {
 
 if (browserTests.length > 0) {
   const runIn = (browser) =>
-    run(browser, () => ['node_modules/@web/test-runner/dist/bin.js', ...browserTests], {
+    run(browser, () => ['--import=tsx', 'node_modules/@web/test-runner/dist/bin.js', ...browserTests], {
       TEST_BROWSER: browser,
     });
   runIn('chromium');

@@ -136,13 +136,13 @@ for (const [missing, present] of [
   test(`without ${missing}, says what to install`, async (t) => {
     const folder = mkdtempSync(join(tmpdir(), 'vdt-bridge-'));
     t.after(() => rmSync(folder, { recursive: true }));
-    cpSync(join(ROOT, 'src/bridge'), folder, { recursive: true });
+    cpSync(join(ROOT, 'src'), folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
     const link = join(folder, 'node_modules', present);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules', present), link);
 
     const advice = new RegExp(`${missing} is not installed; run: npm install ws @lydell/node-pty`);
-    await assertFails(launch(t, [], { folder }), advice);
+    await assertFails(launch(t, [], { folder: join(folder, 'bridge') }), advice);
   });
 }

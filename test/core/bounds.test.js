@@ -73,9 +73,9 @@ function countCalls(screen) {
 const FLOOD = Buffer.alloc(RECEIVE_LIMIT + (1 << 18), `${'x'.repeat(62)}\r\n`);
 
 function assertBounded({ terminal, clock }) {
-  const { backlog, inbox } = terminal.reception;
+  const { backlog, buffer } = terminal.reception;
   assert.ok(backlog > RECEIVE_LIMIT / 2, 'The data did not wait.');
-  assert.ok(backlog <= RECEIVE_LIMIT && inbox.codes.length <= 2.1 * RECEIVE_LIMIT);
+  assert.ok(backlog <= RECEIVE_LIMIT && buffer.codes.length <= 2.1 * RECEIVE_LIMIT);
   assert.ok(terminal.machine.printer.waiting < PRINT_LIMIT);
   assert.ok(clock.pending <= FEW_TIMERS, `${clock.pending} timers run.`);
 }
