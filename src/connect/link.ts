@@ -14,6 +14,8 @@ export interface LinkSettings {
   readonly terminalType: string;
   readonly columns: number;
   readonly rows: number;
+  /** Under `xterm`, the type and the encoding are an xterm's. */
+  readonly dialect: 'native' | 'xterm';
   readonly encoding: '8-bit' | 'utf-8';
   readonly baud: number;
   readonly dataBits: number;

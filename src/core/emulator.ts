@@ -11,12 +11,13 @@ import type { Model } from './model.js';
 import type { Origin } from './origin.js';
 import type { Picture } from './screen/picture.js';
 import { snapshotOf, type Snapshot } from './screen/snapshot.js';
-import type { CommonSwitches } from './setup/common-switches.js';
+import { speaksUtf8, type CommonSwitches } from './setup/common-switches.js';
 import { NonVolatileMemory } from './setup/memory.js';
 import { parseSetting, presetValues, Settings, type SwitchState, type Values } from './setup/settings.js';
 import { overridesOf, readStored } from './setup/stored.js';
 import { attributeOf } from './setup/switch.js';
 import type { Terminal } from './terminal.js';
+import { FrontEnd } from './xterm/front-end.js';
 
 type Switches = CommonSwitches & Values;
 
@@ -45,6 +46,7 @@ export class Emulator implements Terminal {
   readonly methods: Record<string, (argument?: unknown) => void> = {};
   private readonly machine: Machine<Switches>;
   private readonly firmware: Firmware;
+  private readonly frontEnd: FrontEnd;
   private readonly reception: Reception;
   private readonly memory: NonVolatileMemory;
   private readonly typed: ReceiveBuffer;
@@ -66,6 +68,7 @@ export class Emulator implements Terminal {
     this.machine = createMachine({
       settings: new Settings<Switches>(installed, overrides, (name, value, byInstaller) => {
         this.firmware.switchChanged(name, byInstaller);
+        this.frontEnd.switchChanged(name);
         if (!byInstaller) this.events.emit('switch-change', { name, attribute: attributeOf(name), value });
       }),
       events: this.events,
@@ -84,9 +87,10 @@ export class Emulator implements Terminal {
       updateIndicators: () => this.updateIndicators(),
     });
     this.firmware = model.boot(this.machine);
+    this.frontEnd = new FrontEnd(model, this.machine, this.firmware);
     this.machine.settings.locked = locked;
     this.memory = new NonVolatileMemory(model, this.machine, this.firmware, stored?.keys);
-    this.reception = new Reception(this.machine, this.firmware);
+    this.reception = new Reception(this.machine, this.frontEnd);
     this.typed = new ReceiveBuffer(this.machine.switches, model.repertoire);
     this.indicators = this.firmware.indicators();
     for (const [name, method] of Object.entries(this.firmware.methods ?? {})) {
@@ -160,18 +164,24 @@ export class Emulator implements Terminal {
 
   type(text: string): void {
     if (typeof text !== 'string') throw new TypeError('type() takes a string.');
-    this.run(() => this.firmware.type(text));
+    this.run(() => this.frontEnd.type(text));
+  }
+
+  paste(text: string): void {
+    if (typeof text !== 'string') throw new TypeError('paste() takes a string.');
+    this.run(() => this.frontEnd.paste(text.replace(/\r?\n/g, '\r')));
   }
 
   press(key: string, modifiers: Modifiers = {}): void {
-    const { name, keys } = this.model;
+    const { name } = this.model;
+    const { keys } = this.frontEnd;
     if (typeof key !== 'string' || !isObject(modifiers)) {
       throw new TypeError("press() takes a key and its modifiers, as in press('F6', { shift: true }).");
     }
     if (!keys.includes(key) && !/^.$/su.test(key)) {
       throw new RangeError(`${name} has no key "${key}". Give one character, or one of: ${keys.join(', ')}.`);
     }
-    this.run(() => this.firmware.press(key, modifiers));
+    this.run(() => this.frontEnd.press(key, modifiers));
   }
 
   configure(switches: object): void {
@@ -199,6 +209,7 @@ export class Emulator implements Terminal {
     this.run(() => {
       this.reception.forgetCharacter();
       this.typed.utf8.reset();
+      this.frontEnd.reset();
       this.firmware.setUp?.close();
       this.firmware.reset();
       if (this.locked) this.memory.recallKeys();
@@ -258,8 +269,7 @@ export class Emulator implements Terminal {
   }
 
   private receive({ data: input, origin }: Write, failures: unknown[]): void {
-    const data =
-      typeof input === 'string' && this.machine.switches.encoding === 'utf-8' ? utf8Of(input) : input;
+    const data = typeof input === 'string' && speaksUtf8(this.machine.switches) ? utf8Of(input) : input;
     for (let at = 0; at < data.length; at += SLICE) {
       this.reception.add(
         typeof data === 'string' ? data.slice(at, at + SLICE) : data.subarray(at, at + SLICE),
@@ -275,7 +285,7 @@ export class Emulator implements Terminal {
     typed.add(bytes.filter((byte) => !isFlowCode(byte)));
     while (typed.length > 0) {
       machine.interrupted = false;
-      typed.advanceTo(this.firmware.receiver().receive(typed.codes, typed.start, typed.end));
+      typed.advanceTo(this.frontEnd.receiver().receive(typed.codes, typed.start, typed.end));
     }
   }
 
@@ -292,6 +302,7 @@ export class Emulator implements Terminal {
   /** Lets both lines catch up, then tells the listeners. */
   private settle(failures: unknown[]): void {
     do {
+      this.frontEnd.catchUp();
       this.reception.pump();
       this.machine.transmitter.pump();
       this.machine.printer.flush();

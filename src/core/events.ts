@@ -15,6 +15,8 @@ export interface Reports {
   'printer-status': { status: 'ready' | 'not-ready' | 'none' };
   'user-keys-status': { locked: boolean };
   'keyboard-language': { language: string };
+  /** One of the answers that only the xterm dialect gives. */
+  xterm: unknown;
 }
 
 export type ReportValues = { [K in keyof Reports]: { kind: K } & Reports[K] }[keyof Reports];

@@ -39,6 +39,8 @@ export interface Firmware {
   /** Presses a named key of the model, or the key of one character. */
   press(key: string, modifiers: Modifiers): void;
   type(text: string): void;
+  /** Sends bytes as those of a key, unless the keyboard is locked. */
+  sendKeys(bytes: string): void;
   /** Takes bytes that come in at the printer port, if the model reads it. */
   fromPrinter?(bytes: Uint8Array): void;
   /** The modem's lines have been set. */

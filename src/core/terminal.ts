@@ -32,6 +32,8 @@ export interface Terminal<V = Record<string, string | number>> {
   lineError(kind: LineFault): void;
   /** Types characters. Throws a `RangeError`, and types nothing, if the keyboard lacks one. */
   type(text: string): void;
+  /** Types pasted text. Under the xterm dialect it is bracketed, if the host has asked for that. */
+  paste(text: string): void;
   /** Presses a key, by its name or its character. Throws a `RangeError` if there is no such key. */
   press(key: string, modifiers?: Modifiers): void;
   /** Sets switches and saves them. Throws a `RangeError`, and sets none, if one is wrong. */

@@ -77,7 +77,7 @@ export interface Create {
 export type Command =
   | Create
   | { type: 'destroy' }
-  | { type: 'type'; text: string }
+  | { type: 'type' | 'paste'; text: string }
   | { type: 'press'; key: string; modifiers: Modifiers }
   | { type: 'set-signals'; signals: InputSignals }
   | { type: 'canvas'; canvas: OffscreenCanvas }

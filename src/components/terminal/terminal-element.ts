@@ -102,11 +102,13 @@ export abstract class TerminalElement<V> extends LitElement {
 
   readonly #input = new TextInput(this.#description.keys, {
     type: (text) => this.type(text),
+    paste: (text) => this.paste(text),
     press: ({ key, ...modifiers }) => this.press(key, modifiers),
     click: () => clickKey(this.#switches.keyClick, this.indicators, volumeOf(this.#options)),
     repeats: () => this.#switches.autoRepeat !== 'off',
     pacesRepeat: () => this.#switches.timing === 'authentic',
     keypadTypes: () => this.#switches.keypad !== 'application',
+    isXterm: () => this.#switches.dialect === 'xterm',
     selectedText: () => this.selectedText,
     clearSelection: () => this.#view.text.clear(),
     toggleFullScreen: () => this.#view.toggleFullScreen(this.#events),
@@ -243,6 +245,13 @@ export abstract class TerminalElement<V> extends LitElement {
     if (typeof text !== 'string') throw new TypeError('type() takes a string.');
     this.#noteKey(text);
     this.#terminal.command({ type: 'type', text });
+  }
+
+  /** Types pasted text. Under the xterm dialect it is bracketed, if the host has asked for that. */
+  paste(text: string): void {
+    if (typeof text !== 'string') throw new TypeError('paste() takes a string.');
+    this.#noteKey(text);
+    this.#terminal.command({ type: 'paste', text });
   }
 
   /** Presses a key, by its name or its character. */

@@ -1,6 +1,7 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { speaksUtf8 } from '../../core/setup/common-switches.js';
 import { CompanionElement, type AnyTerminal } from '../companion/companion-element.js';
 import { download } from '../companion/download.js';
 import { emit } from '../terminal/dispatch.js';
@@ -50,7 +51,7 @@ export class VdtPrinter extends CompanionElement {
     super();
     this.onTerminal('vdt-print', ({ detail, target }) => {
       const terminal = target as AnyTerminal;
-      this.#head.utf8 = Reflect.get(terminal, 'encoding') === 'utf-8';
+      this.#head.utf8 = speaksUtf8(terminal);
       this.#head.print(detail.data);
       // A flood of output is drawn once a frame.
       if (this.#drawing) return;

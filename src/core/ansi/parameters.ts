@@ -4,24 +4,30 @@ export const DIGIT_0 = 0x30;
 export const DIGIT_9 = 0x39;
 export const SEMICOLON = 0x3b;
 
-/** Parameters past this count are ignored. */
-const MAX_PARAMETERS = 16;
+const USUAL_LIMIT = 16;
 /** A larger value is taken as this. */
 const MAX_VALUE = 9999;
 
 /** The parameters of the sequence being received. One instance serves every sequence. */
 export class Parameters {
   /** The spare last slot takes the digits of parameters that are ignored. */
-  private readonly values = new Uint16Array(MAX_PARAMETERS + 1);
+  private readonly values: Uint16Array;
   private last = 0;
+  /** A bit for each parameter that a colon joins to the one before. */
+  private joined = 0;
   /** For a sequence that designates a character set, the name of the set. */
   setName = 0;
   /** Whether the digits of some parameter begin with a 0. */
   leadingZero = false;
 
+  /** Parameters past `limit`, which is at most 32, are ignored. */
+  constructor(private readonly limit = USUAL_LIMIT) {
+    this.values = new Uint16Array(limit + 1);
+  }
+
   /** At least 1: a sequence without parameters has one that is left out. */
   get count(): number {
-    return this.last < MAX_PARAMETERS ? this.last + 1 : MAX_PARAMETERS;
+    return this.last < this.limit ? this.last + 1 : this.limit;
   }
 
   /** A parameter's value; 0 if it is left out. */
@@ -34,8 +40,12 @@ export class Parameters {
     return this.at(index) || 1;
   }
 
+  followsColon(index: number): boolean {
+    return index < this.limit && (this.joined & (1 << index)) !== 0;
+  }
+
   clear(): void {
-    this.last = this.values[0] = 0;
+    this.last = this.joined = this.values[0] = 0;
     this.leadingZero = false;
   }
 
@@ -68,8 +78,14 @@ export class Parameters {
     this.next();
   }
 
+  /** Starts a parameter that belongs to the one before. */
+  nextAfterColon(): void {
+    this.next();
+    this.joined |= 1 << this.last;
+  }
+
   next(): void {
-    if (this.last < MAX_PARAMETERS) this.last++;
+    if (this.last < this.limit) this.last++;
     this.values[this.last] = 0;
   }
 }

@@ -27,7 +27,7 @@ const SCI = 0x9a;
 /** The ECMA-48 parser. It keeps nothing but one sequence's parameters, and allocates nothing. */
 export class AnsiParser<M extends Ansi> implements Receiver {
   private state = GROUND;
-  private readonly parameters = new Parameters();
+  private readonly parameters: Parameters;
   private marker = 0;
   /** A byte each, the first in the highest place. */
   private intermediates = 0;
@@ -36,10 +36,14 @@ export class AnsiParser<M extends Ansi> implements Receiver {
   private introducer = 0;
   private sink: StringSink | undefined;
 
+  /** With `colours` it takes what today's colours need: colons, and twice as many parameters. */
   constructor(
     private readonly machine: M,
     public table: ControlTable<M>,
-  ) {}
+    private readonly colours = false,
+  ) {
+    this.parameters = new Parameters(colours ? 32 : undefined);
+  }
 
   get inSequence(): boolean {
     return this.state !== GROUND;
@@ -153,7 +157,8 @@ export class AnsiParser<M extends Ansi> implements Receiver {
     this.state = PARAMETER;
     if (code >= FIRST_FINAL) this.dispatch(code);
     else if (code < DIGIT_0) this.collect(code);
-    else if (this.intermediates !== 0 || code === COLON) this.malformed = true;
+    else if (this.intermediates !== 0 || (code === COLON && !this.colours)) this.malformed = true;
+    else if (code === COLON) this.parameters.nextAfterColon();
     else if (code <= DIGIT_9) this.parameters.addDigit(code - DIGIT_0);
     else if (code === SEMICOLON) this.parameters.next();
     else if (first) this.marker = code;

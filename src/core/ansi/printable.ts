@@ -4,6 +4,7 @@ import type { Machine } from '../machine.js';
 import { CHARACTER, RENDITION } from '../screen/cell.js';
 import { codeIn, SPECIAL_GRAPHICS, SUPPLEMENTAL, type CharacterSet } from '../screen/character-sets.js';
 import type { Row } from '../screen/row.js';
+import { speaksUtf8 } from '../setup/common-switches.js';
 
 /** Which characters the printer has besides the terminal's 7-bit set. */
 type PrintedCharacters = 'national' | 'line-drawing' | 'all';
@@ -20,7 +21,7 @@ export function plainPrintable(character: number): string {
 /** A received code as the bytes that pass it on to the printer. */
 export function passedOn({ switches }: Machine, code: number): string {
   const character = characterOfCode(code);
-  if (code > DEL && switches.encoding === 'utf-8') return utf8Of(String.fromCharCode(character));
+  if (code > DEL && speaksUtf8(switches)) return utf8Of(String.fromCharCode(character));
   return code > 0xff ? plainPrintable(character) : String.fromCharCode(code);
 }
 

@@ -37,8 +37,8 @@ function unknownModes(calls: Call[]): Meaning[] {
 /** Names the functions that one sequence has called. */
 export function describe(calls: Call[], switches: object): Pick<Entry, 'name' | 'meanings' | 'ignored'> {
   const meanings = calls.flatMap((call): Meaning[] => {
-    const { control, values } = call;
-    if (control.mnemonic === 'SGR') return renditionsOf(control, switches, values);
+    const { control } = call;
+    if (control.mnemonic === 'SGR') return renditionsOf(call, switches);
     return [IDLE.test(control.title) ? { text: control.title, ignored: true } : { text: titleOf(call) }];
   });
   return {

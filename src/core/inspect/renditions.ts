@@ -1,7 +1,9 @@
 import type { ControlLabel, Handler } from '../ansi/control.js';
 import { Parameters } from '../ansi/parameters.js';
 import { BLINK, BOLD, DIM, INVISIBLE, LEFT_HALF, REVERSE, UNDERLINE } from '../screen/cell.js';
+import { ITALIC } from '../xterm/renditions.js';
 import type { Meaning } from './entry.js';
+import type { Call } from './readers.js';
 
 const FLAGS = Object.entries({
   bold: BOLD,
@@ -9,11 +11,13 @@ const FLAGS = Object.entries({
   underline: UNDERLINE,
   blink: BLINK,
   reverse: REVERSE,
+  italic: ITALIC,
   invisible: INVISIBLE,
   'double width': LEFT_HALF,
 });
 const EVERY_FLAG = FLAGS.reduce((all, [, flag]) => all | flag, 0);
 const MEANINGLESS = 255;
+const BACKGROUND = /^(4\d|10[0-7])$/;
 const COLOUR = /^([345]8|[34]\d|9[0-7]|10[0-7])$/;
 
 /** Models differ on what a number means, so the model's own function is tried on a pen. */
@@ -30,24 +34,33 @@ function effectOf(control: ControlLabel, switches: object, value: number, pen: n
   return FLAGS.flatMap(([name, flag]) => (changed & flag ? [name] : [])).join(' or ');
 }
 
+/** How many values make up the parameter at `index`. */
+function lengthAt({ values, colons }: Call, index: number): number {
+  let length = 1;
+  while (colons[index + length]) length++;
+  if (length > 1 || ![38, 48, 58].includes(values[index])) return length;
+  return { 5: 3, 2: 5 }[values[index + 1]] ?? 1;
+}
+
 /** What each parameter of SGR does. */
-export function renditionsOf(control: ControlLabel, switches: object, values: number[]): Meaning[] {
+export function renditionsOf(call: Call, switches: object): Meaning[] {
+  const { control, values, colons } = call;
+  const xterm = Reflect.get(switches, 'dialect') === 'xterm';
   const meanings: Meaning[] = [];
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
+  for (let index = 0; index < values.length; index += lengthAt(call, index)) {
+    const group = values.slice(index, index + lengthAt(call, index));
+    const numbers = group.join(colons[index + 1] ? ':' : ';');
+    const value = numbers === '4:0' ? 24 : group[0];
     const on = effectOf(control, switches, value, 0);
     const off = effectOf(control, switches, value, EVERY_FLAG);
     if (value === 0) meanings.push({ text: 'normal' });
     else if (on || off) meanings.push({ text: on || `not ${off}` });
-    else {
-      const more = [38, 48, 58].includes(value) ? ({ 5: 2, 2: 4 }[values[index + 1]] ?? 0) : 0;
-      const numbers = values.slice(index, index + more + 1).join(';');
+    else if (xterm && BACKGROUND.test(`${value}`)) meanings.push({ text: `background ${numbers}` });
+    else
       meanings.push({
         text: `${COLOUR.test(`${value}`) ? 'colour' : 'rendition'} ${numbers}`,
         ignored: true,
       });
-      index += more;
-    }
   }
   return meanings;
 }

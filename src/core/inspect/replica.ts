@@ -4,7 +4,7 @@ import type { Values } from '../setup/settings.js';
 
 /** The switches that decide what the codes on the line mean. */
 const FOLLOWED = [
-  ...['mode', 'printMode', 'printCopy', 'displayControls', 'dataBits', 'controlBits'],
+  ...['dialect', 'mode', 'printMode', 'printCopy', 'displayControls', 'dataBits', 'controlBits'],
   ...['cursorKeys', 'keypad', 'calculatorKeypad', 'newLine', 'normalIntensity'],
 ];
 

@@ -2,12 +2,13 @@ import type { SequenceReader } from '../ansi/sequence-reader.js';
 import { CAN, DEL, ESC, SPACE, SUB } from '../codes.js';
 import type { Emulator } from '../emulator.js';
 import type { Model } from '../model.js';
+import { isSevenBit } from '../setup/common-switches.js';
 import type { Values } from '../setup/settings.js';
 import { modeOf } from '../spec.js';
 import { describe } from './describe.js';
 import { entryOf, KEPT, type Entry } from './entry.js';
 import { nameOf } from './notation.js';
-import { readerOf, type Call } from './readers.js';
+import { readerOf, syntaxOf, type Call } from './readers.js';
 import { replicaOf } from './replica.js';
 
 const BACKSLASH = 0x5c;
@@ -70,14 +71,14 @@ export class SequenceSplitter {
   }
 
   private follow(afresh = false): void {
-    const { modes } = this.model;
-    const mode = modeOf(this.model, this.switches);
+    const xterm = this.switches.dialect === 'xterm';
+    const mode = xterm ? 'xterm' : modeOf(this.model, this.switches);
     if (mode === this.mode && !afresh) return;
-    const { controls } = modes[mode];
+    const syntax = syntaxOf(this.model, mode);
     this.mode = mode;
     // The modes that can send 8-bit controls are those that read the eighth bit.
-    this.mask = controls.some(({ mnemonic }) => mnemonic === 'S8C1T') ? 0xff : 0x7f;
-    this.reader = readerOf(this.model, mode, (call) => {
+    this.mask = xterm || syntax.controls.some(({ mnemonic }) => mnemonic === 'S8C1T') ? 0xff : 0x7f;
+    this.reader = readerOf(syntax, (call) => {
       const known = this.calls.some(({ control }) => control === call.control);
       if (!known && this.calls.length < MOST_CALLS) this.calls.push(call);
     });
@@ -85,7 +86,7 @@ export class SequenceSplitter {
 
   private take(character: string): void {
     const given = character.charCodeAt(0);
-    const code = given > 0xff ? given : given & (this.switches.dataBits === 7 ? 0x7f : this.mask);
+    const code = given > 0xff ? given : given & (isSevenBit(this.switches) ? 0x7f : this.mask);
     if (!this.reader.inSequence()) {
       const isText = code >= SPACE && nameOf(code) === undefined;
       if (!isText || this.length >= KEPT) this.endText();

@@ -1,4 +1,5 @@
 import { DEL } from '../codes.js';
+import { utf8BytesOf } from '../line/decoder.js';
 import { nearest } from '../line/near-characters.js';
 import type { Machine } from '../machine.js';
 import { codeIn, type CharacterSet } from '../screen/character-sets.js';
@@ -46,8 +47,6 @@ export interface KeyboardSets {
   upper?: CharacterSet;
 }
 
-const encoder = new TextEncoder();
-
 /** The bytes for a character, or undefined if the keyboard has none. */
 export function encodeCharacter(
   { switches }: Machine,
@@ -55,13 +54,13 @@ export function encodeCharacter(
   character: string,
 ): string | undefined {
   const code = character.codePointAt(0) ?? 0;
+  if (switches.dialect === 'xterm') return utf8BytesOf(character);
   if (code <= DEL) {
     // The Dutch set has | in another place. What a national set lacks is sent as in ASCII.
     const moved = codeIn(sets.lower, code);
     return moved < 0 ? character : String.fromCharCode(moved);
   }
-  if (switches.encoding === 'utf-8' && switches.dataBits === 8)
-    return String.fromCharCode(...encoder.encode(character));
+  if (switches.encoding === 'utf-8' && switches.dataBits === 8) return utf8BytesOf(character);
   for (const candidate of [code, nearest(code) ?? code]) {
     const lower = codeIn(sets.lower, candidate);
     if (lower >= 0) return String.fromCharCode(lower);

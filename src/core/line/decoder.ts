@@ -1,5 +1,6 @@
 import { codeOfCharacter, SPACE, type Codes } from '../codes.js';
 import { ERROR_CHARACTER } from '../screen/cell.js';
+import { within16Bits } from '../xterm/widths.js';
 import { isWide, nearest } from './near-characters.js';
 
 /** The most codes that a piece of input can yield beyond its own length. */
@@ -18,6 +19,8 @@ export function copyText(text: string, into: Codes, at: number, mask: number): n
 
 /** Turns UTF-8, cut anywhere, into codes. Each method returns the index after its last code. */
 export class Utf8Decoder {
+  /** Characters go on as they are, to a screen that knows their widths. */
+  verbatim = false;
   private character = 0;
   private missing = 0;
   /** The range of the next byte, which rules out overlong forms and surrogates. */
@@ -59,6 +62,10 @@ export class Utf8Decoder {
   }
 
   private add(character: number, into: Codes, at: number): number {
+    if (this.verbatim) {
+      into[at] = character < 0xa0 ? character : codeOfCharacter(within16Bits(character));
+      return at + 1;
+    }
     const shown = character < 0xa0 || this.repertoire.has(character) ? character : nearest(character);
     if (shown === undefined) return at;
     into[at++] = shown < 0xa0 ? shown : shown > 0xffff ? ERROR_CHARACTER : codeOfCharacter(shown);
@@ -72,11 +79,13 @@ const SEQUENCE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][
 const SECOND_HALF = /^[\udc00-\udfff]/;
 const encoder = new TextEncoder();
 
+/** Text as a string of its bytes in UTF-8. */
+export const utf8BytesOf = (text: string): string =>
+  text.replace(/[^\0-\x7f]/gu, (character) => String.fromCharCode(...encoder.encode(character)));
+
 /**
  * A string as UTF-8. Its code points up to 0xFF are bytes where they spell a whole sequence, and
  * characters elsewhere, so that both `'café'` and `'caf\xc3\xa9'` mean what their writer meant.
  */
 export const utf8Of = (text: string): string =>
-  text
-    .replace(SECOND_HALF, '')
-    .replace(SEQUENCE, (match, bytes?: string) => bytes ?? String.fromCharCode(...encoder.encode(match)));
+  text.replace(SECOND_HALF, '').replace(SEQUENCE, (match, bytes?: string) => bytes ?? utf8BytesOf(match));

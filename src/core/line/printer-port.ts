@@ -13,6 +13,8 @@ export class PrinterPort {
   dataBits = 8;
   /** The printer has sent XOFF. */
   stopped = false;
+  /** What is printed meanwhile is dropped. */
+  muted = false;
   /** For authentic timing: the milliseconds that a character takes, and how many the model's buffer holds. */
   line = () => ({ timeEach: 0, capacity: Infinity });
   /** Called when bytes have gone. */
@@ -47,7 +49,7 @@ export class PrinterPort {
 
   /** Prints a string of bytes. */
   print(text: string): void {
-    if (this.switches.printer === 'none') return;
+    if (this.switches.printer === 'none' || this.muted) return;
     const mask = (1 << this.dataBits) - 1;
     for (let at = 0; at < text.length; at++) this.bytes.push(text.charCodeAt(at) & mask);
     this.origins.add(this.events.origin, text.length);

@@ -1,5 +1,5 @@
 import { bytesOf, type Codes } from '../codes.js';
-import type { CommonSwitches } from '../setup/common-switches.js';
+import { isSevenBit, speaksUtf8, type CommonSwitches } from '../setup/common-switches.js';
 import { copyText, DECODER_SLACK, Utf8Decoder } from './decoder.js';
 
 const SMALL = 1 << 10;
@@ -27,8 +27,9 @@ export class ReceiveBuffer {
   add(data: Uint8Array | string): void {
     this.makeRoom(data.length + DECODER_SLACK);
     const { codes, end } = this;
-    const mask = this.switches.dataBits < 8 ? 0x7f : 0xff;
-    if (this.switches.encoding === 'utf-8' && mask === 0xff) {
+    const mask = isSevenBit(this.switches) ? 0x7f : 0xff;
+    if (speaksUtf8(this.switches) && mask === 0xff) {
+      this.utf8.verbatim = this.switches.dialect === 'xterm';
       this.end = this.utf8.bytes(typeof data === 'string' ? bytesOf(data) : data, codes, end);
     } else if (typeof data === 'string') {
       this.end = copyText(data, codes, end, mask);

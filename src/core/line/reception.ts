@@ -36,7 +36,7 @@ export class Reception implements Backlog {
 
   constructor(
     private readonly machine: Machine,
-    private readonly firmware: Firmware,
+    private readonly firmware: Pick<Firmware, 'receiver' | 'line' | 'flow' | 'setUp' | 'stalled'>,
   ) {
     this.buffer = new ReceiveBuffer(machine.switches, machine.repertoire);
     this.pacer = new Pacer(machine.clock);

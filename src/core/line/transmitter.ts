@@ -1,7 +1,7 @@
 import type { Clock } from '../clock.js';
 import type { EventQueue, TransmitSource } from '../events.js';
 import type { Origin } from '../origin.js';
-import type { CommonSwitches } from '../setup/common-switches.js';
+import { isSevenBit, type CommonSwitches } from '../setup/common-switches.js';
 import { characterTime, Pacer } from './pacer.js';
 
 /** How many bytes may wait for the host before the keyboard locks and requests go unanswered. */
@@ -46,7 +46,7 @@ export class Transmitter {
   send(data: Uint8Array, source: TransmitSource): boolean {
     if (this.switches.line === 'local' || this.mute || this.full || data.length === 0) return false;
     this.queue.push({
-      data: this.switches.dataBits < 8 ? data.map((byte) => byte & 0x7f) : data,
+      data: isSevenBit(this.switches) ? data.map((byte) => byte & 0x7f) : data,
       source,
       origin: this.events.origin,
     });

@@ -1,6 +1,6 @@
 import { NULL_CELL } from './cell.js';
 
-/** The cells that a row has room for. No model's screen may be wider. */
+/** The cells that a row has room for, unless it is given more. No model's screen may be wider. */
 export const MAX_COLUMNS = 132;
 
 /** Every scroll clears a row, and Chromium copies one faster than it fills one. */
@@ -10,8 +10,12 @@ export type LineSize = 'single' | 'double-width' | 'double-top' | 'double-bottom
 
 /** One row of the screen. Scrolling reorders rows and moves no cells. */
 export class Row {
-  readonly cells = new Uint32Array(MAX_COLUMNS);
+  readonly cells: Uint32Array;
   size: LineSize = 'single';
+
+  constructor(columns = MAX_COLUMNS) {
+    this.cells = new Uint32Array(Math.max(columns, MAX_COLUMNS));
+  }
 
   /** How many cells the row shows on a screen of so many columns. */
   width(columns: number): number {
@@ -19,12 +23,13 @@ export class Row {
   }
 
   /** Erases from `start` up to but not including `end`. */
-  erase(start = 0, end = MAX_COLUMNS): void {
+  erase(start = 0, end = this.cells.length): void {
     this.cells.fill(NULL_CELL, start, end);
   }
 
   clear(): void {
-    this.cells.set(BLANK);
+    if (this.cells.length > MAX_COLUMNS) this.erase();
+    else this.cells.set(BLANK);
     this.size = 'single';
   }
 

@@ -17,7 +17,7 @@ const isPrintable = (code: number): boolean => (code - SPACE) >>> 0 < DEL - SPAC
 export class Screen {
   readonly rows: Row[];
   /** 1 in each column that has a tab stop. */
-  readonly tabs = new Uint8Array(MAX_COLUMNS);
+  readonly tabs: Uint8Array;
   columns: number;
   /** The most characters that a double-size row takes, where that is less than half the columns. */
   wideColumns = MAX_COLUMNS;
@@ -41,7 +41,8 @@ export class Screen {
   private readonly lastRow: number;
 
   constructor({ rows, columns }: Geometry) {
-    this.rows = Array.from({ length: rows }, () => new Row());
+    this.rows = Array.from({ length: rows }, () => new Row(columns));
+    this.tabs = new Uint8Array(this.rows[0].cells.length);
     this.columns = columns;
     this.bottom = this.lastRow = rows - 1;
   }
@@ -180,7 +181,7 @@ export class Screen {
   /** Moves to the next tab stop, or to the right margin if there is none. */
   tab(): void {
     const stop = this.tabs.indexOf(1, this.column + 1);
-    this.moveTo(this.row, stop < 0 ? MAX_COLUMNS : stop);
+    this.moveTo(this.row, stop < 0 ? this.columns : stop);
   }
 
   /** Moves to the previous tab stop, or to the left margin if there is none. */

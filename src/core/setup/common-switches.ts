@@ -2,6 +2,7 @@ import { choice, type ValuesOf } from './switch.js';
 
 /** What every model has, though no real one did: how the page is joined to it. */
 export const pageSwitches = {
+  dialect: choice('The language that the host speaks', ['native', 'xterm'], 'native'),
   encoding: choice('How the host encodes characters', ['8-bit', 'utf-8'], '8-bit'),
   timing: choice('Take bytes as they come, or at the speed of the line', ['instant', 'authentic'], 'instant'),
   printer: choice('What is on the printer port', ['ready', 'not-ready', 'none'], 'ready'),
@@ -17,3 +18,15 @@ export interface CommonSwitches extends ValuesOf<typeof pageSwitches> {
   parity: Parity;
   stopBits: number;
 }
+
+type Line = Partial<Record<'dialect' | 'encoding' | 'dataBits', unknown>>;
+
+/** Takes the values of the switches, or an element that has them as properties. */
+export function speaksUtf8(switches: object): boolean {
+  const { dialect, encoding } = switches as Line;
+  return dialect === 'xterm' || encoding === 'utf-8';
+}
+
+/** Under the xterm dialect the word length is that between the translation and the terminal. */
+export const isSevenBit = ({ dialect, dataBits }: Line): boolean =>
+  dialect !== 'xterm' && Number(dataBits) < 8;

@@ -1,6 +1,7 @@
 import { bytesOf } from '../../core/codes.js';
 import type { Emulator } from '../../core/emulator.js';
 import { utf8Of } from '../../core/line/decoder.js';
+import { speaksUtf8 } from '../../core/setup/common-switches.js';
 import type { Request } from '../messages.js';
 import type { FaultBoundary } from './fault-boundary.js';
 import { free } from './free.js';
@@ -89,7 +90,7 @@ export class CallQueue {
 
   private writePiece(write: Write): void {
     // A string under UTF-8 is read as a whole, so it must become bytes before it is cut.
-    if (!write.taken && typeof write.data === 'string' && this.emulator.switches.encoding === 'utf-8') {
+    if (!write.taken && typeof write.data === 'string' && speaksUtf8(this.emulator.switches)) {
       write.data = bytesOf(utf8Of(write.data));
     }
     const { data, taken = 0 } = write;

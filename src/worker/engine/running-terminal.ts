@@ -101,7 +101,7 @@ export class RunningTerminal {
 
   command(command: Exclude<Command, Create>): void {
     this.boundary.run(() => {
-      if (command.type === 'type' || command.type === 'press') this.calls.catchUp();
+      if (['type', 'paste', 'press'].includes(command.type)) this.calls.catchUp();
       try {
         this.carryOut(command);
       } catch (error) {
@@ -125,6 +125,9 @@ export class RunningTerminal {
     switch (command.type) {
       case 'type':
         emulator.type(command.text);
+        break;
+      case 'paste':
+        emulator.paste(command.text);
         break;
       case 'press':
         emulator.press(command.key, command.modifiers);

@@ -9,6 +9,8 @@ export interface LinkedElement extends Pick<LinkTerminal, 'lineError'> {
   configure(switches: object): void;
 }
 
+const AS_XTERM = { terminalType: 'xterm-256color', encoding: 'utf-8' };
+
 /** A terminal as its link sees it. */
 export class LinkPort extends EventTarget implements LinkTerminal {
   signals = { dtr: true, rts: true };
@@ -33,7 +35,9 @@ export class LinkPort extends EventTarget implements LinkTerminal {
     const { rows } = spec.geometry;
     const { columns = spec.geometry.columns, encoding, baud, dataBits, parity, stopBits } = switches;
     const terminalType = spec.profiles[modeOf(spec, switches)].term;
-    return { columns, rows, encoding, baud, dataBits, parity, stopBits, terminalType } as LinkSettings;
+    const { dialect } = switches;
+    const own = { columns, rows, dialect, encoding, baud, dataBits, parity, stopBits, terminalType };
+    return { ...own, ...(dialect === 'xterm' && AS_XTERM) } as LinkSettings;
   }
 
   setSignals(signals: InputSignals): void {

@@ -1,5 +1,6 @@
 import { withControl } from '../../../core/keyboard/characters.js';
 import type { Modifiers } from '../../../core/machine.js';
+import { functionKeys } from './common-keys.js';
 
 export interface Stroke extends Modifiers {
   key: string;
@@ -22,6 +23,17 @@ export interface KeyMap {
   /** Nothing repeats while Ctrl is held. */
   ctrlStopsRepeat?: true;
 }
+
+/** A key map under the xterm dialect: each of a PC's keys is itself, and the chords stay the terminal's. */
+export const withXtermKeys = (map: KeyMap): KeyMap => ({
+  ...map,
+  plain: {
+    ...Object.fromEntries(Object.entries(map.plain).filter(([key]) => !key.startsWith('Shift+'))),
+    ...Object.fromEntries(['Home', 'End', 'Insert', 'PageUp', 'PageDown'].map((key) => [key, key])),
+    ...functionKeys(1, 20),
+    Delete: 'ForwardDelete',
+  },
+});
 
 /** What a key press means. Without a meaning it is left to the browser, and may type text. */
 export type Meaning =

@@ -1,10 +1,11 @@
 import { html, type TemplateResult } from 'lit';
-import { chordName, meaningOf, withAlt, type KeyMap, type Stroke } from './key-map.js';
+import { chordName, meaningOf, withAlt, withXtermKeys, type KeyMap, type Stroke } from './key-map.js';
 import { mayRepeat, startRepeat } from './key-repeat.js';
 
 /** What typing needs from the terminal. */
 export interface InputTarget {
   type(text: string): void;
+  paste(text: string): void;
   press(stroke: Stroke): void;
   /** A key has gone down, or repeated. */
   click(): void;
@@ -13,6 +14,8 @@ export interface InputTarget {
   pacesRepeat(): boolean;
   /** Whether the keypad is in numeric mode. */
   keypadTypes(): boolean;
+  /** Whether the keys are those of an xterm. */
+  isXterm(): boolean;
   /** Hands over the selected text, if there is any. */
   selectedText(): string;
   clearSelection(): void;
@@ -87,7 +90,17 @@ export class TextInput {
       return;
     }
     this.hold(event.code);
-    let meaning = meaningOf(event, this.keys, this.keypadNext);
+    const xterm = target.isXterm();
+    let meaning = meaningOf(event, xterm ? withXtermKeys(this.keys) : this.keys, this.keypadNext);
+    // With Num Lock on, an xterm's keypad types its characters in either mode.
+    if (
+      xterm &&
+      event.code.startsWith('Numpad') &&
+      event.key.length === 1 &&
+      !event.altKey &&
+      !this.keypadNext
+    )
+      meaning = undefined;
     // The keypad's + stands in for a comma key only where it would not be typing a character.
     if (event.key === '+' && !this.altNext && target.keypadTypes()) meaning = undefined;
     if (this.altNext) meaning = withAlt(event, meaning);
@@ -167,7 +180,10 @@ export class TextInput {
 
   private readonly onPaste = (event: ClipboardEvent): void => {
     event.preventDefault();
-    if (!fieldOf(event).readOnly) this.send(event.clipboardData?.getData('text/plain') ?? '');
+    const text = event.clipboardData?.getData('text/plain');
+    if (!text || fieldOf(event).readOnly) return;
+    this.target.clearSelection();
+    this.target.paste(text);
   };
 
   private readonly onCopy = (event: ClipboardEvent): void => {

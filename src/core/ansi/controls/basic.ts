@@ -35,14 +35,19 @@ const lineFeed = (code: number) => (machine: Basic) => {
   if (machine.switches.newLine === 'on') machine.screen.column = 0;
 };
 
-export const bellAndMotionControls: Control<Basic>[] = [
-  control('BEL', 'BEL', 'Ring the bell', ringBell),
+/** The C0 controls that move the cursor within its row. */
+export const carriageControls: Control<Machine>[] = [
   control('BS', 'BS', 'Backspace', ({ screen }) => screen.moveColumns(-1)),
   control('HT', 'HT', 'Go to the next tab stop', ({ screen }) => screen.tab()),
+  control('CR', 'CR', 'Carriage return', ({ screen }) => screen.carriageReturn()),
+];
+
+export const bellAndMotionControls: Control<Basic>[] = [
+  control('BEL', 'BEL', 'Ring the bell', ringBell),
+  ...carriageControls,
   control('LF', 'LF', 'Line feed', lineFeed(LF)),
   control('VT', 'VT', 'Line feed', lineFeed(VT)),
   control('FF', 'FF', 'Line feed', lineFeed(FF)),
-  control('CR', 'CR', 'Carriage return', ({ screen }) => screen.carriageReturn()),
 ];
 
 /** The C0 controls, but for the shifts and flow control. */

@@ -3,12 +3,12 @@ import { control, type Control, type Handler } from '../control.js';
 
 const position: Handler<Ansi> = ({ screen }, p) => screen.address(p.positive(0) - 1, p.positive(1) - 1);
 
-function saveCursor(machine: Ansi): void {
+export function saveCursor(machine: Ansi): void {
   const { row, column, pen, pendingWrap, originMode } = machine.screen;
   machine.savedCursor = { row, column, pen, pendingWrap, originMode, shifts: machine.sets.save() };
 }
 
-function restoreCursor(machine: Ansi): void {
+export function restoreCursor(machine: Ansi): void {
   const { screen } = machine;
   const {
     row = 0,
@@ -48,4 +48,21 @@ export const cursorControls: Control<Ansi>[] = [
     screen.bottom = bottom;
     screen.address(0, 0);
   }),
+];
+
+const toColumn: Handler<Ansi> = ({ screen }, p) => screen.moveTo(screen.row, p.positive(0) - 1);
+
+const byLines =
+  (direction: number): Handler<Ansi> =>
+  ({ screen }, p) => {
+    screen.moveRows(direction * p.positive(0));
+    screen.column = 0;
+  };
+
+/** The moves of ECMA-48 that a VT220 lacks. */
+export const lineAndColumnControls: Control<Ansi>[] = [
+  control('CNL', 'CSI Pn E', 'Next line', byLines(1)),
+  control('CPL', 'CSI Pn F', 'Previous line', byLines(-1)),
+  control('CHA', 'CSI Pn G', 'Cursor to a column', toColumn),
+  control('HPA', 'CSI Pn `', 'Cursor to a column', toColumn),
 ];

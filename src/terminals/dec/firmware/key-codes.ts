@@ -19,6 +19,21 @@ export const CURSOR_KEYS: Readonly<Record<string, string>> = { Up: 'A', Down: 'B
 
 export const PF_KEYS: Readonly<Record<string, string>> = { PF1: 'P', PF2: 'Q', PF3: 'R', PF4: 'S' };
 
+export const PF_AS_PC_KEYS = { PF1: 'F1', PF2: 'F2', PF3: 'F3', PF4: 'F4' };
+
+/** The keys of an LK201 that an xterm names otherwise. */
+export const LK201_AS_PC_KEYS = {
+  ...PF_AS_PC_KEYS,
+  Find: 'Home',
+  Select: 'End',
+  InsertHere: 'Insert',
+  Remove: 'ForwardDelete',
+  PrevScreen: 'PageUp',
+  NextScreen: 'PageDown',
+  Help: 'F15',
+  Do: 'F16',
+};
+
 /** The numbers in the sequences of the editing keys. */
 export const EDITING_KEY_NUMBERS: Readonly<Record<string, number>> = {
   Find: 1,

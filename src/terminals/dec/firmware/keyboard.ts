@@ -44,6 +44,12 @@ export class DecKeyboard {
     if (!this.locked) this.characterKeys.type(text);
   }
 
+  send(bytes: string): void {
+    dismissSelfTestMessage(this.machine);
+    this.characterKeys.composed = undefined;
+    if (!this.locked) this.layout.send(bytes);
+  }
+
   press(key: string, modifiers: Modifiers): void {
     const { machine, characterKeys, layout } = this;
     dismissSelfTestMessage(machine);

@@ -41,6 +41,7 @@ export function withScreenSaver(
     receiver: () => used().receiver(),
     press: (key, modifiers) => used().press(key, modifiers),
     type: (text) => used().type(text),
+    sendKeys: (bytes) => used().sendKeys(bytes),
     reset: () => used().reset(),
     switchChanged(name, installed) {
       firmware.switchChanged(name, installed);

@@ -137,6 +137,11 @@ export class TdvFirmware implements Firmware {
     (this.inMenu ? this.setUp : this.keyboard).type(text);
   }
 
+  sendKeys(bytes: string): void {
+    this.noteOperator();
+    this.keyboard.sendBytes(bytes);
+  }
+
   picture(): Picture {
     const picture = this.display.picture();
     return this.display.dark ? picture : this.setUp.picture(picture);

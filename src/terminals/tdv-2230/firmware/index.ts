@@ -1,5 +1,7 @@
 import { ansiReader, vt52Reader } from '../../../core/ansi/readers.js';
 import type { Model } from '../../../core/model.js';
+import { vt100Language, vt52Language } from '../../../core/xterm/language.js';
+import { PF_AS_PC_KEYS } from '../../dec/firmware/key-codes.js';
 import { spec } from '../spec.js';
 import type { TdvSwitches } from '../switches.js';
 import type { Card } from './card-reader.js';
@@ -27,6 +29,15 @@ export const model: Model<TdvSwitches> = {
   keys: tdvKeys,
   modes: tdvTables,
   readers: { ansi: ansiReader, vt52: vt52Reader },
+  languages: { ansi: vt100Language, vt52: vt52Language },
+  pcKeys: {
+    ...PF_AS_PC_KEYS,
+    EraseLine: 'End',
+    InsertCharacter: 'Insert',
+    DeleteCharacter: 'ForwardDelete',
+    InsertLine: 'PageUp',
+    DeleteLine: 'PageDown',
+  },
   repertoire: tdvRepertoire,
   boot: (machine) => new TdvFirmware(machine),
 };

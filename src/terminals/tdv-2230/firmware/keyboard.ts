@@ -9,7 +9,7 @@ import { holdScreen, isKeyboardLocked } from './flow.js';
 import { ownSet } from './generators.js';
 import { keyCode, pushStrokes, sendAnswerback, SENDING_KEYS } from './key-codes.js';
 import { edit, EDITING_KEYS, finishEditing, noteTyped, startEditing } from './line-editor.js';
-import type { Tdv } from './machine.js';
+import { isDeaf, type Tdv } from './machine.js';
 import { hasModem } from './modem.js';
 import { abortPrinting, hardCopy } from './printing.js';
 import { hardReset } from './resets.js';
@@ -60,6 +60,11 @@ export class TdvKeyboard {
 
   press(key: string, modifiers: Modifiers): void {
     this.strike(key, modifiers);
+    this.flush();
+  }
+
+  sendBytes(bytes: string): void {
+    if (!isDeaf(this.machine) && !isKeyboardLocked(this.machine)) this.send(bytes, 'keyboard');
     this.flush();
   }
 

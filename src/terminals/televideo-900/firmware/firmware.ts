@@ -76,6 +76,14 @@ export class Tvi912Firmware implements Firmware {
     this.keyboard.type(text);
   }
 
+  sendKeys(bytes: string): void {
+    this.keyboard.send(bytes);
+  }
+
+  forgetSequences(): void {
+    this.parser.reset();
+  }
+
   picture(): Picture {
     const { screen, switches } = this.machine;
     const { row, column } = screen;

@@ -51,18 +51,25 @@ export class Tvi912Keyboard {
     for (const key of text) {
       const character = this.alphaLock ? capital(key) : key;
       const bytes = encodeCharacter(this.machine, SETS, character) ?? '';
-      const { line, localEcho } = this.machine.switches;
+      const { line, localEcho, dialect } = this.machine.switches;
       if (this.funct) unsent += functionSequence(bytes);
       else if (line === 'online') unsent += bytes;
       if (!this.funct && (line !== 'online' || localEcho === 'on')) {
         // The key goes out ahead of any send or report that it sets off.
         this.transmit(unsent);
         unsent = '';
-        this.parser.take(bytes.length === 1 ? bytes : character);
+        if (line === 'online' && dialect === 'xterm') this.machine.echo(bytesOf(bytes));
+        else this.parser.take(bytes.length === 1 ? bytes : character);
       }
       this.funct = false;
     }
     this.transmit(unsent);
+  }
+
+  send(bytes: string): void {
+    if (this.locked) return;
+    this.transmit(bytes);
+    if (this.machine.switches.localEcho === 'on') this.machine.echo(bytesOf(bytes));
   }
 
   press(key: string, modifiers: Modifiers): void {

@@ -1,7 +1,7 @@
 import { byCode, type ControlTable } from '../../../core/ansi/control-table.js';
 import { Parameters } from '../../../core/ansi/parameters.js';
 import { passedOn } from '../../../core/ansi/printable.js';
-import { codeOfCharacter, DEL, ESC, SPACE, type Codes } from '../../../core/codes.js';
+import { characterOfCode, codeOfCharacter, DEL, ESC, SPACE, type Codes } from '../../../core/codes.js';
 import type { Receiver } from '../../../core/machine.js';
 import { ERROR_CHARACTER } from '../../../core/screen/cell.js';
 import { ASCII } from '../../../core/screen/character-sets.js';
@@ -83,7 +83,8 @@ export class Tvi912Parser implements Receiver {
     if (this.state === GROUND) {
       if (code === ESC) this.state = COMMAND;
       else if (code < SPACE) table.c0[code]?.(machine, parameters);
-      else if (code !== DEL) put(machine, code < DEL ? code : ERROR_CHARACTER);
+      else if (code !== DEL)
+        put(machine, characterOfCode(code) < DEL ? characterOfCode(code) : ERROR_CHARACTER);
       return;
     }
     if (this.state === COMMAND) {

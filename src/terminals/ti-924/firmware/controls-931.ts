@@ -35,7 +35,7 @@ import { put931 } from './parser-931.js';
 const ANSWERBACK_LENGTH = 30;
 
 /** By bit of an attribute byte, lowest first. The source is terminfo's ti931. */
-const ATTRIBUTES = [BOLD, REVERSE, UNDERLINE, INVISIBLE, BLINK];
+export const ATTRIBUTES = [BOLD, REVERSE, UNDERLINE, INVISIBLE, BLINK];
 
 const flagsOf = (byte: number) =>
   ATTRIBUTES.reduce((flags, flag, bit) => ((byte >> bit) & 1 ? flags | flag : flags), 0);

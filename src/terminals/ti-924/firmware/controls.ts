@@ -8,6 +8,7 @@ import {
   type Handler,
 } from '../../../core/ansi/control.js';
 import { ringBell } from '../../../core/ansi/controls/basic.js';
+import { lineAndColumnControls } from '../../../core/ansi/controls/cursor.js';
 import { editControls } from '../../../core/ansi/controls/edit.js';
 import { switchModes } from '../../../core/ansi/controls/modes.js';
 import { DEC_RENDITIONS, graphicRendition } from '../../../core/ansi/controls/rendition.js';
@@ -37,15 +38,6 @@ export function resetTerminal(machine: Ti924): void {
   softReset(machine);
   machine.settings.set('calculatorKeypad', 'off');
 }
-
-const toColumn: Handler<Ti924> = ({ screen }, p) => screen.moveTo(screen.row, p.positive(0) - 1);
-
-const byLines =
-  (direction: number): Handler<Ti924> =>
-  ({ screen }, p) => {
-    screen.moveRows(direction * p.positive(0));
-    screen.column = 0;
-  };
 
 const scroll =
   (edit: 'deleteRows' | 'insertRows'): Handler<Ti924> =>
@@ -95,10 +87,7 @@ const native: Group = [
   ...tabControls
     .filter(({ sequence }) => sequence === 'CSI 3 g')
     .map((each) => ({ ...each, sequence: 'CSI 2 g' })),
-  control('CNL', 'CSI Pn E', 'Next line', byLines(1)),
-  control('CPL', 'CSI Pn F', 'Previous line', byLines(-1)),
-  control('CHA', 'CSI Pn G', 'Cursor to a column', toColumn),
-  control('HPA', 'CSI Pn `', 'Cursor to a column', toColumn),
+  ...lineAndColumnControls,
   control('SU', 'CSI Pn S', 'Scroll up', scroll('deleteRows')),
   control('SD', 'CSI Pn T', 'Scroll down', scroll('insertRows')),
   control('NP', 'CSI Pn U', 'Ignored: next page', ignore),

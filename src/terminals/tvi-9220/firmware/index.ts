@@ -1,6 +1,10 @@
 import { ansiReader, vt52Reader } from '../../../core/ansi/readers.js';
 import type { Model } from '../../../core/model.js';
+import { DIM } from '../../../core/screen/cell.js';
+import { vt52Language } from '../../../core/xterm/language.js';
 import { decRepertoire } from '../../dec/firmware/character-sets.js';
+import { LK201_AS_PC_KEYS } from '../../dec/firmware/key-codes.js';
+import { decLanguage } from '../../dec/firmware/language.js';
 import { spec } from '../spec.js';
 import type { Tvi9220Switches } from '../switches.js';
 import { tvi9220Tables } from './controls.js';
@@ -9,11 +13,15 @@ import { tvi9220Keys } from './keyboard.js';
 import { fitTvi9220 } from './machine.js';
 import { keepsKeys } from './programmed-keys.js';
 
+const language = { ...decLanguage, renditions: decLanguage.renditions | DIM };
+
 export const model: Model<Tvi9220Switches> = {
   ...spec,
   keys: tvi9220Keys,
   modes: tvi9220Tables,
   readers: { tvs9220: ansiReader, vt220: ansiReader, vt100: ansiReader, vt52: vt52Reader },
+  languages: { tvs9220: language, vt220: language, vt100: language, vt52: vt52Language },
+  pcKeys: LK201_AS_PC_KEYS,
   repertoire: decRepertoire,
   keepsKeys,
   boot: (machine) => tvi9220Firmware(fitTvi9220(machine)),

@@ -1,0 +1,102 @@
+import type { Firmware } from '../firmware.js';
+import type { Machine, Modifiers, Receiver } from '../machine.js';
+import type { Model } from '../model.js';
+import type { CommonSwitches } from '../setup/common-switches.js';
+import type { Values } from '../setup/settings.js';
+import { XtermDialect } from './dialect.js';
+import { XTERM_KEYS } from './keys.js';
+
+/** Sends the host's data and the keys to a terminal's firmware, or to the xterm dialect while that applies. */
+export class FrontEnd {
+  /** Made when it is first needed. */
+  private dialect: XtermDialect | undefined;
+
+  constructor(
+    private readonly model: Model,
+    private readonly machine: Machine<CommonSwitches & Values>,
+    private readonly firmware: Firmware,
+  ) {}
+
+  /** The names of the keys that may be pressed. */
+  get keys(): readonly string[] {
+    return this.isXterm ? [...new Set([...this.model.keys, ...XTERM_KEYS])] : this.model.keys;
+  }
+
+  get setUp(): Firmware['setUp'] {
+    return this.firmware.setUp;
+  }
+
+  receiver(): Receiver {
+    const own = this.firmware.receiver();
+    return this.translates ? this.started() : own;
+  }
+
+  /** An xterm neither sends XOFF nor obeys it: to a program such as nano it is a command. */
+  line(): ReturnType<Firmware['line']> {
+    const line = this.firmware.line();
+    return this.isXterm ? { ...line, xoffAt: Infinity } : line;
+  }
+
+  flow(code: number): void {
+    if (!this.isXterm) this.firmware.flow(code);
+  }
+
+  stalled(): boolean {
+    return this.firmware.stalled?.() ?? false;
+  }
+
+  press(key: string, modifiers: Modifiers): void {
+    if (this.forKeys()?.press(key, modifiers)) return;
+    const { keys, pcKeys = {} } = this.model;
+    const isOwn = keys.includes(key) || !XTERM_KEYS.includes(key);
+    const own = isOwn ? key : Object.keys(pcKeys).find((each) => pcKeys[each] === key);
+    if (own) this.firmware.press(own, modifiers);
+  }
+
+  type(text: string): void {
+    (this.forKeys() ?? this.firmware).type(text);
+  }
+
+  paste(text: string): void {
+    const dialect = this.forKeys();
+    if (dialect) dialect.paste(text);
+    else this.firmware.type(text);
+  }
+
+  switchChanged(name: string): void {
+    if (name === 'dialect') this.reset();
+    this.dialect?.switchChanged(name);
+  }
+
+  /** Lets the dialect draw what a change of a switch has spoilt. */
+  catchUp(): void {
+    if (this.translates) this.dialect?.catchUp();
+  }
+
+  reset(): void {
+    this.dialect = undefined;
+  }
+
+  private get isXterm(): boolean {
+    return this.machine.switches.dialect === 'xterm';
+  }
+
+  /** Off line the terminal is itself. So it is while it shows the host's codes, or passes them to its printer. */
+  private get translates(): boolean {
+    const { dialect, line, displayControls, printMode } = this.machine.switches;
+    if (dialect !== 'xterm' || line === 'local' || displayControls === 'on') return false;
+    return printMode !== 'controller' && printMode !== 'bidirectional';
+  }
+
+  private forKeys(): XtermDialect | undefined {
+    const toHost = this.isXterm && this.machine.switches.line === 'online' && !this.setUp?.menu;
+    if (!toHost) return undefined;
+    // This takes the self-test's message away, before the dialect starts with what is shown.
+    if (!this.dialect) this.firmware.receiver();
+    return this.started();
+  }
+
+  private started(): XtermDialect {
+    return (this.dialect ??= new XtermDialect(this.model, this.machine, this.firmware));
+  }
+}
