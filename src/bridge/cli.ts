@@ -20,8 +20,13 @@ async function main(): Promise<void> {
     process.on(signal, () => void bridge.close());
   }
 
-  const { model, mode, encoding } = options;
-  const attributes = `host="${bridge.url}"${mode ? ` mode="${mode}"` : ''}${encoding === 'utf-8' ? ' encoding="utf-8"' : ''}`;
+  const { model, mode, encoding, dialect } = options;
+  const attributes = [
+    `host="${bridge.url}"`,
+    ...(mode ? [`mode="${mode}"`] : []),
+    ...(encoding === 'utf-8' ? ['encoding="utf-8"'] : []),
+    ...(dialect === 'xterm' ? ['dialect="xterm"'] : []),
+  ].join(' ');
   console.log(`${bridge.url}\n<${model} ${attributes}></${model}>`);
 }
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import type { Encoding, Profile } from './profiles.js';
-import { packaged, terminfoFolderFor } from './terminfo.js';
+import { inputrcFor, terminfoFolderFor } from './terminfo.js';
 
 /** Variables that describe the terminal in which the bridge was started. */
 const OUTER_TERMINAL = new Set([
@@ -33,7 +33,7 @@ function characterSet(env: NodeJS.ProcessEnv): string {
 
 /** The bridge's own environment, corrected to describe the emulated terminal. */
 export function childEnvironment(
-  { term, skipsAnsi }: Pick<Profile, 'term' | 'skipsAnsi'>,
+  { term, controlBits, dialect }: Pick<Profile, 'term' | 'controlBits' | 'dialect'>,
   encoding: Encoding,
   parent = process.env,
 ): NodeJS.ProcessEnv {
@@ -41,11 +41,12 @@ export function childEnvironment(
     Object.entries(parent).filter(([name]) => !OUTER_TERMINAL.has(name) && !OUTER_TERMINAL_PREFIX.test(name)),
   );
   env.TERM = term;
-  const folder = terminfoFolderFor(term);
+  const controls = controlBits === 8 ? encoding : '7-bit';
+  const folder = terminfoFolderFor(term, controls);
   // An empty item stands for the system's own folders.
   if (folder) env.TERMINFO_DIRS = `${folder}:${parent.TERMINFO_DIRS ?? ''}`;
-  // Readline sends an ANSI sequence to every terminal, unless it is told not to.
-  if (!skipsAnsi) env.INPUTRC ??= packaged('inputrc');
+  // Left to itself, readline takes every terminal for an xterm.
+  if (dialect === 'native') env.INPUTRC ??= inputrcFor(controls);
 
   // LC_ALL, because it outranks a LANG that the shell's start-up files may set.
   if (encoding === 'utf-8') {

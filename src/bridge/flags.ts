@@ -1,7 +1,16 @@
 import { parseArgs } from 'node:util';
 import { codeOf, messageOf } from './errors.js';
 import { DEFAULT_MAX_MESSAGE, DEFAULT_MAX_SESSIONS, LEAST_MAX_MESSAGE } from './limits.js';
-import { DEFAULT_MODEL, ENCODINGS, MODELS, parseEncoding, type Encoding } from './profiles.js';
+import {
+  DEFAULT_MODEL,
+  DIALECTS,
+  ENCODINGS,
+  MODELS,
+  parseDialect,
+  parseEncoding,
+  type Dialect,
+  type Encoding,
+} from './profiles.js';
 import type { BridgeOptions } from './server.js';
 import { parseTarget } from './tcp.js';
 
@@ -20,6 +29,8 @@ or joins each terminal to one TCP port.
   --model <name>       ${MODELS.join(', ')} (default: ${DEFAULT_MODEL})
   --mode <name>        that model's mode (default: the one it powers on in)
   --encoding <name>    ${ENCODINGS.join(' or ')} (default: 8-bit)
+  --dialect <name>     ${DIALECTS.join(' or ')} (default: native)
+                       (a terminal on a page tells the bridge these two itself)
   --max-sessions <n>   how many terminals may be connected (default: ${DEFAULT_MAX_SESSIONS})
   --max-message <n>    the most bytes in a client's message (default: ${DEFAULT_MAX_MESSAGE})
   --help               print this text`;
@@ -32,6 +43,7 @@ const FLAGS = {
   model: { type: 'string', default: DEFAULT_MODEL },
   mode: { type: 'string' },
   encoding: { type: 'string', default: '8-bit' },
+  dialect: { type: 'string', default: 'native' },
   tcp: { type: 'string' },
   'max-sessions': { type: 'string', default: String(DEFAULT_MAX_SESSIONS) },
   'max-message': { type: 'string', default: String(DEFAULT_MAX_MESSAGE) },
@@ -42,6 +54,7 @@ export interface Flags extends BridgeOptions {
   help: boolean;
   model: string;
   encoding: Encoding;
+  dialect: Dialect;
 }
 
 function readFlags(args: string[]) {
@@ -75,6 +88,7 @@ export function parseFlags(args: string[]): Flags {
     model: flags.model,
     mode: flags.mode,
     encoding: parseEncoding(flags.encoding),
+    dialect: parseDialect(flags.dialect),
     // A bare `--` is an empty command, not the shell: a script's unset variable must not hand one out.
     command: end < args.length ? args.slice(end + 1) : undefined,
   };

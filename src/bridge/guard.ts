@@ -2,23 +2,15 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { isIPv4, isIPv6 } from 'node:net';
 import { messageOf } from './errors.js';
-import { profileOf, quote, type Profile } from './profiles.js';
+import { quote } from './profiles.js';
+import { readQuery, type Admission, type Defaults } from './query.js';
 
-export interface Policy {
+export interface Policy extends Defaults {
   token: string;
   /** From `parseOrigin`. Undefined admits the pages that are served from loopback. */
   origins: readonly string[] | undefined;
   /** From `parseHost`; admitted besides loopback and the address that the client reached. */
   hosts: readonly string[];
-  /** For a client that names no model. */
-  model: string;
-  mode: string | undefined;
-}
-
-/** All that a client has a say in. */
-export interface Admission {
-  profile: Profile;
-  usesAcks: boolean;
 }
 
 export interface Refusal {
@@ -97,14 +89,8 @@ export function admit(request: IncomingMessage, policy: Policy): Admission | Ref
     return { status: 403, reason: 'the token is missing or wrong; it changes each time the bridge starts' };
   }
 
-  const flow = query.get('flow');
-  if (flow !== null && flow !== 'ack') {
-    return { status: 400, reason: `unknown flow ${quote(flow)}; use flow=ack or leave it out` };
-  }
-  const model = query.get('model');
-  const mode = query.get('mode') ?? (model === null ? policy.mode : undefined);
   try {
-    return { profile: profileOf(model ?? policy.model, mode), usesAcks: flow === 'ack' };
+    return readQuery(query, policy);
   } catch (error) {
     return { status: 400, reason: messageOf(error) };
   }

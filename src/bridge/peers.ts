@@ -8,6 +8,7 @@ export interface OpenedPty {
   ptsName: string;
   master: ReadStream;
   slave: ReadStream;
+  resize(columns: number, rows: number): void;
 }
 
 type OpenPty = (options: { cols: number; rows: number; encoding: null }) => OpenedPty;

@@ -20,8 +20,11 @@ export class PtyDevice {
   readonly #master: number;
   readonly #slave: number;
   readonly #path: string;
+  readonly #opened: OpenedPty;
 
-  constructor({ fd, ptsName, master, slave }: OpenedPty) {
+  constructor(opened: OpenedPty) {
+    const { fd, ptsName, master, slave } = opened;
+    this.#opened = opened;
     this.output = master;
     this.#master = fd;
     this.#path = ptsName;
@@ -46,6 +49,11 @@ export class PtyDevice {
       encoding: 'utf8',
     });
     if (status !== 0) throw new Error(`stty failed: ${error?.message ?? stderr.trim()}`);
+  }
+
+  /** If the size is a new one, the system tells the foreground job with SIGWINCH. */
+  resize(columns: number, rows: number): void {
+    if (this.isOpen) this.#opened.resize(columns, rows);
   }
 
   /** Starts a command as the leader of a new session, with this as its controlling terminal. */

@@ -14,6 +14,10 @@ export interface PtyProfile extends Profile {
   encoding: Encoding;
 }
 
+export interface Pty extends Duplex {
+  setColumns(columns: number): void;
+}
+
 const STTY_ERASE = { DEL: '^?', BS: '^H' };
 const CHUNK_BYTES = 4096;
 /** Far more than a pty holds. It stops a surviving background job from prolonging the last read. */
@@ -26,7 +30,7 @@ const LONGEST_RETRY_MS = 32;
  * The stream carries bytes, with back-pressure both ways. It ends after the child's last output.
  * `destroy()` hangs up, and `close` follows once the child and its process group are gone.
  */
-export async function spawnPty(command: readonly string[], profile: PtyProfile): Promise<Duplex> {
+export async function spawnPty(command: readonly string[], profile: PtyProfile): Promise<Pty> {
   checkCommand(command);
   const { columns, rows, erase, encoding } = profile;
   const open = await loadOpenPty();
@@ -35,23 +39,25 @@ export async function spawnPty(command: readonly string[], profile: PtyProfile):
     device.configure(['erase', STTY_ERASE[erase], encoding === 'utf-8' ? 'iutf8' : '-iutf8']);
     const child = device.run(command, childEnvironment(profile, encoding));
     if (child.pid === undefined) throw ((await once(child, 'error')) as [Error])[0];
-    return new PtyStream(device, child, child.pid);
+    return new PtyStream(device, child, child.pid, rows);
   } catch (error) {
     device.close();
     throw error;
   }
 }
 
-class PtyStream extends Duplex {
+class PtyStream extends Duplex implements Pty {
   readonly #device: PtyDevice;
+  readonly #rows: number;
   readonly #leader: number;
   readonly #exited: Promise<unknown>;
   #hungUp?: Promise<unknown>;
 
-  constructor(device: PtyDevice, child: ChildProcess, leader: number) {
+  constructor(device: PtyDevice, child: ChildProcess, leader: number, rows: number) {
     // No read-ahead: whatever is held here would still be shown after the operator's Ctrl-C.
     super({ readableHighWaterMark: 0, allowHalfOpen: false });
     this.#device = device;
+    this.#rows = rows;
     this.#leader = leader;
     this.#exited = new Promise((resolve) => child.once('exit', resolve));
 
@@ -60,6 +66,14 @@ class PtyStream extends Duplex {
     device.output.on('error', (error) => {
       if (codeOf(error) !== 'EIO') this.destroy(error);
     });
+  }
+
+  setColumns(columns: number): void {
+    try {
+      this.#device.resize(columns, this.#rows);
+    } catch (error) {
+      this.destroy(error as Error);
+    }
   }
 
   override _read(): void {

@@ -1,5 +1,6 @@
 import type { Duplex } from 'node:stream';
 import type { WebSocket } from 'ws';
+import { WIDTHS } from './profiles.js';
 
 /** Output that may be on its way to the client: unacknowledged, or still in the socket's buffer. */
 const OUTPUT_WINDOW = 32 * 1024;
@@ -18,6 +19,7 @@ export class Relay {
   readonly #socket: WebSocket;
   readonly #host: Duplex;
   readonly #usesAcks: boolean;
+  readonly #setColumns?: (columns: number) => void;
   #unacknowledged = 0;
   #unsent = 0;
   #waitingMessages = 0;
@@ -25,13 +27,17 @@ export class Relay {
   #latestPing?: Buffer;
   #probe?: NodeJS.Timeout;
 
-  constructor(socket: WebSocket, host: Duplex, usesAcks: boolean) {
+  /** With `setColumns`, the client is invited to say when its width changes. */
+  constructor(socket: WebSocket, host: Duplex, usesAcks: boolean, setColumns?: (columns: number) => void) {
     this.#socket = socket;
     this.#host = host;
     this.#usesAcks = usesAcks;
+    this.#setColumns = setColumns;
+    // The invitation is empty, so that a client which takes all frames for data shows nothing.
+    if (setColumns) socket.send('');
 
     socket.on('message', (data: Buffer, isBinary) => {
-      if (usesAcks && !isBinary) this.#acknowledge(data.toString());
+      if (usesAcks && !isBinary) this.#obey(data.toString());
       else if (host.writable) this.#write(data);
       this.#regulate();
     });
@@ -83,13 +89,20 @@ export class Relay {
     this.#regulate();
   }
 
-  #acknowledge(text: string): void {
-    if (/^\d+$/.test(text) && Number(text) <= this.#unacknowledged) this.#unacknowledged -= Number(text);
-    else
+  /** Takes a text frame: an acknowledgement, or a new width. */
+  #obey(text: string): void {
+    const width = WIDTHS.find((each) => text === `columns=${each}`);
+    if (width && this.#setColumns) {
+      this.#setColumns(width);
+    } else if (/^\d+$/.test(text) && Number(text) <= this.#unacknowledged) {
+      this.#unacknowledged -= Number(text);
+    } else {
+      const widths = this.#setColumns ? `, or columns=${WIDTHS.join(' or ')}` : '';
       this.stop(
         CloseCode.policyViolation,
-        'with flow=ack, a text frame must be a count of new bytes consumed',
+        `with flow=ack, a text frame must be a count of new bytes consumed${widths}`,
       );
+    }
   }
 
   /** Decides, from the present state alone, which directions may flow. */

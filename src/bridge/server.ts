@@ -6,12 +6,20 @@ import type { Duplex } from 'node:stream';
 import type { WebSocket } from 'ws';
 import { checkCommand, defaultCommand } from './command.js';
 import { codeOf, messageOf } from './errors.js';
-import type { Admission, Policy, Refusal } from './guard.js';
+import type { Policy, Refusal } from './guard.js';
 import { admit, isLoopback, parseHost, parseOrigin } from './guard.js';
 import { DEFAULT_MAX_MESSAGE, DEFAULT_MAX_SESSIONS } from './limits.js';
 import { loadOpenPty, loadWebSocketServer } from './peers.js';
-import { DEFAULT_MODEL, parseEncoding, profileOf, type Encoding } from './profiles.js';
-import { spawnPty } from './pty.js';
+import {
+  DEFAULT_MODEL,
+  parseDialect,
+  parseEncoding,
+  profileOf,
+  type Dialect,
+  type Encoding,
+} from './profiles.js';
+import { spawnPty, type Pty } from './pty.js';
+import type { Admission } from './query.js';
 import { CloseCode, Relay } from './relay.js';
 import { connectTo, KEEP_ALIVE_MS, type TcpTarget } from './tcp.js';
 import { terminfoFolderFor } from './terminfo.js';
@@ -29,8 +37,10 @@ export interface BridgeOptions {
   model?: string;
   /** That model's operating mode. Default: the one that it powers on in. */
   mode?: string;
-  /** Default `8-bit`. */
+  /** The encoding of a client that names none. Default `8-bit`. */
   encoding?: Encoding;
+  /** The dialect of a client that names none. Default `native`. */
+  dialect?: Dialect;
   /** The program and its arguments. Default: the user's shell. */
   command?: readonly string[];
   /** The port that each client is joined to, in place of a command. */
@@ -65,7 +75,6 @@ export async function startBridge(options: BridgeOptions = {}): Promise<Bridge> 
   const { maxSessions = DEFAULT_MAX_SESSIONS, maxMessage = DEFAULT_MAX_MESSAGE } = options;
   if (tcp && options.command) throw new Error('give either --tcp or a command, not both');
   const command = [...(options.command ?? defaultCommand())];
-  const encoding = parseEncoding(options.encoding ?? '8-bit');
   const policy: Policy = {
     token: randomBytes(24).toString('base64url'),
     origins: options.origins?.map(parseOrigin),
@@ -73,9 +82,11 @@ export async function startBridge(options: BridgeOptions = {}): Promise<Bridge> 
     hosts: [listen, ...(options.hosts ?? [])].map(parseHost),
     model: options.model ?? DEFAULT_MODEL,
     mode: options.mode,
+    encoding: parseEncoding(options.encoding ?? '8-bit'),
+    dialect: parseDialect(options.dialect ?? 'native'),
   };
   // A wrong model or mode, or a missing tic, is better known now than at the first connection.
-  const { term } = profileOf(policy.model, policy.mode);
+  const { term } = profileOf(policy.model, policy.mode, { dialect: policy.dialect });
   const WebSocketServer = await loadWebSocketServer();
   if (!tcp) {
     terminfoFolderFor(term);
@@ -103,14 +114,16 @@ export async function startBridge(options: BridgeOptions = {}): Promise<Bridge> 
     socket.end(`${head.join('\r\n')}\r\n\r\n${reason}\n`, () => socket.destroy());
   }
 
-  async function serve(socket: WebSocket, { profile, usesAcks }: Admission): Promise<void> {
+  async function serve(socket: WebSocket, { profile, usesAcks, tellsColumns }: Admission): Promise<void> {
     socket.on('error', (error) => log(`dropped a connection: ${error.message}`));
     occupied++;
     // Input waits in the socket until there is a host to take it.
     socket.pause();
     try {
-      const host = tcp ? connectTo(tcp) : await spawnPty(command, { ...profile, encoding });
-      const relay = new Relay(socket, host, usesAcks);
+      const host: Duplex & Partial<Pick<Pty, 'setColumns'>> = tcp
+        ? connectTo(tcp)
+        : await spawnPty(command, profile);
+      const relay = new Relay(socket, host, usesAcks, tellsColumns ? host.setColumns?.bind(host) : undefined);
       const ended = Promise.all([closeOf(host), closeOf(socket)]);
       sessions.set(relay, ended);
       host.on('error', (error) => {

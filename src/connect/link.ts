@@ -17,6 +17,8 @@ export interface LinkSettings {
   /** Under `xterm`, the type and the encoding are an xterm's. */
   readonly dialect: 'native' | 'xterm';
   readonly encoding: '8-bit' | 'utf-8';
+  /** 8 while keys and reports start with an 8-bit control, such as CSI. */
+  readonly controlBits?: 7 | 8;
   readonly baud: number;
   readonly dataBits: number;
   readonly parity: 'none' | 'even' | 'odd' | 'mark' | 'space';

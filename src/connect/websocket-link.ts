@@ -28,8 +28,8 @@ export function webSocketLink(
   if (terminalType !== undefined && !/^[!-~]{1,40}$/.test(terminalType))
     throw new RangeError('terminalType takes 1 to 40 ASCII characters, without spaces.');
   const Failure = reconnect ? Outage : Error;
-  return redialling(async (signal) => {
-    const wire = await openWebSocket(url, { signal, protocols, Failure });
+  return redialling(async (signal, terminal) => {
+    const wire = await openWebSocket(url, { signal, protocols, Failure, terminal });
     return TELNET.test(text) ? telnetOver(wire, terminalType) : wire;
   }, LONGEST_WAIT_MS);
 }

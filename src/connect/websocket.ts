@@ -1,4 +1,5 @@
-import type { Link } from './link.js';
+import { bridgeUrl, followColumns, isBridge } from './bridge.js';
+import type { Link, LinkTerminal } from './link.js';
 
 /** A browser reads a socket whether or not the page keeps up. Past this many bytes the link ends. */
 const BUFFER_LIMIT = 64 << 20;
@@ -26,7 +27,7 @@ export function socketUrl(given: string): URL {
 }
 
 function readableOf(socket: WebSocket, url: URL, Failure: Failure): ReadableStream<Uint8Array> {
-  const acknowledges = url.searchParams.get('flow') === 'ack';
+  const acknowledges = isBridge(url);
   let frames: Uint8Array[] = [];
   let buffered = 0;
   let handedOver = 0;
@@ -99,9 +100,16 @@ function writableOf(socket: WebSocket, url: URL): WritableStream<Uint8Array> {
 /** Opens one WebSocket, which carries bytes in binary frames until it ends or `signal` aborts. */
 export function openWebSocket(
   url: URL,
-  { signal, protocols, Failure }: { signal: AbortSignal; protocols?: string | string[]; Failure: Failure },
+  {
+    signal,
+    protocols,
+    Failure,
+    terminal,
+  }: { signal: AbortSignal; protocols?: string | string[]; Failure: Failure; terminal?: LinkTerminal },
 ): Promise<Link> {
-  const socket = new WebSocket(url, protocols);
+  const tells = terminal && isBridge(url);
+  const socket = new WebSocket(tells ? bridgeUrl(url, terminal.settings) : url, protocols);
+  if (tells) followColumns(socket, terminal, signal);
   socket.binaryType = 'arraybuffer';
   const link = { readable: readableOf(socket, url, Failure), writable: writableOf(socket, url) };
   signal.addEventListener('abort', () => socket.close(NORMAL_CLOSURE));

@@ -14,10 +14,12 @@ export interface Geometry {
 export interface HostProfile {
   /** The terminfo entry, for `TERM`. */
   term: string;
+  /** The entry while the terminal sends 8-bit controls. A mode without one never sends them. */
+  eightBitTerm?: string;
   /** The code that the rub-out key sends. */
   erase: 'DEL' | 'BS';
-  /** An ANSI sequence that the mode does not know leaves nothing on the screen. */
-  skipsAnsi?: true;
+  /** The width of a mode that does not follow the `columns` switch. */
+  columns?: number;
 }
 
 /** The facts about a terminal that the page, the engine and the bridge all need. */

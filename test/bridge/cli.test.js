@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
+import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -56,6 +56,23 @@ test('the HTML names the encoding when it is UTF-8', async (t) => {
   assert.match(html, / encoding="utf-8">/);
 });
 
+test('--dialect xterm is in the HTML, and holds for a client that names none', async (t) => {
+  const [url, html] = await banner(launch(t, ['--dialect', 'xterm', '--', ...sh('echo $TERM')]));
+  assert.match(html, / dialect="xterm">/);
+  await new Client(url).match(/^xterm-256color\r/);
+});
+
+test("without tic, a VT220 gets the system's entry, and a model that has none there is refused", async (t) => {
+  const PATH = mkdtempSync(join(tmpdir(), 'vdt-bridge-'));
+  t.after(() => rmSync(PATH, { recursive: true }));
+  symlinkSync(execSync('command -v stty', { encoding: 'utf8' }).trim(), join(PATH, 'stty'));
+  const command = ['--', '/bin/sh', '-c', 'echo "$TERM <$TERMINFO_DIRS>"'];
+  const env = { PATH, TERMINFO_DIRS: '' };
+  const [url] = await banner(launch(t, command, { env }));
+  await new Client(url).match(/^vt220 <>/);
+  await assertFails(launch(t, ['--model', 'ti-924', ...command], { env }), /TERM=ti924 needs tic/);
+});
+
 test("runs the user's shell by default", async (t) => {
   const [url] = await banner(launch(t, [], { env: { SHELL: 'tty' } }));
   await new Client(url).match(/^\/dev\//);
@@ -91,6 +108,7 @@ test('--help lists every flag', async (t) => {
     'allow-host',
     'model',
     'encoding',
+    'dialect',
     'tcp',
     'max-sessions',
     'max-message',
@@ -111,6 +129,7 @@ for (const [args, cause] of [
   ['--max-message 100', /--max-message takes a number from 16384/],
   ['--model vt52', /unknown model "vt52".*dec-vt220/],
   ['--encoding ebcdic', /unknown encoding "ebcdic".*8-bit, utf-8/],
+  ['--dialect ansi', /unknown dialect "ansi".*native, xterm/],
   ['--origin a.example', /not an origin/],
   ['--origin https://a.example/page', /not an origin/],
   ['--allow-host https://a.example', /not a host name/],

@@ -105,6 +105,17 @@ test('refuses an unknown kind of flow control', async (t) => {
   await assertRefused(withQuery(url, { flow: 'xon' }), {}, 400, /unknown flow "xon"/);
 });
 
+test('refuses a setting that is not in its tables, and lists those that are', async (t) => {
+  const { url } = await start(t);
+  for (const [query, reason] of [
+    [{ encoding: 'ebcdic' }, /unknown encoding "ebcdic".*8-bit, utf-8/],
+    [{ dialect: '' }, /unknown dialect "".*native, xterm/],
+    [{ columns: '81' }, /unknown columns "81".*80, 132/],
+    [{ 'control-bits': '9' }, /unknown control-bits "9".*7, 8/],
+  ])
+    await assertRefused(withQuery(url, query), {}, 400, reason);
+});
+
 test('takes no command, argument or variable from the client', async (t) => {
   const { url } = await start(t, { command: ['sh', '-c', 'printf "%s" "$TERM $#"'] });
   const client = new Client(withQuery(url, { command: 'id', arg: 'x', term: 'xterm', TERM: 'xterm' }));
@@ -114,8 +125,9 @@ test('takes no command, argument or variable from the client', async (t) => {
 
 test("keeps a client's control codes out of the log", async (t) => {
   const { url, logged } = await start(t);
-  await handshake(withQuery(url, { model: '\x1b[2J\x9b\n' }));
-  assert.match(logged[0], /^[ -~]+$/);
+  for (const name of ['model', 'encoding', 'dialect', 'columns'])
+    await handshake(withQuery(url, { [name]: '\x1b[2J\x9b\n' }));
+  assert.match(logged.join(''), /^[ -~]+$/);
 });
 
 test('gives a reason to a request that is not a WebSocket handshake', async (t) => {

@@ -51,7 +51,16 @@ test('nothing about the outer terminal reaches the child', () => {
   const outer = ['COLORTERM', 'TERM_PROGRAM', 'TMUX', 'COLUMNS', 'LINES', 'TERMCAP', 'KITTY_PID'];
   const kept = { HOME: '/home/ada', TERMINFO: '/home/ada/.terminfo' };
   const parent = { ...Object.fromEntries(outer.map((name) => [name, '1'])), ...kept, TERM: 'xterm' };
-  assert.deepEqual(childEnvironment(VT220, '8-bit', parent), { ...kept, TERM: 'vt220', LC_ALL: 'C' });
+  const { INPUTRC, TERMINFO_DIRS, ...rest } = childEnvironment(VT220, '8-bit', parent);
+  assert.deepEqual(rest, { ...kept, TERM: 'vt220', LC_ALL: 'C' });
+  assert.match(INPUTRC, /terminfo\/inputrc$/);
+  assert.match(TERMINFO_DIRS, /vdt-terminfo-.*:$/);
+});
+
+test("the user's own INPUTRC stays, and an xterm needs none of ours", () => {
+  assert.equal(childEnvironment(VT220, '8-bit', { INPUTRC: '/home/ada/keys' }).INPUTRC, '/home/ada/keys');
+  const xterm = profileOf('tvi-912', undefined, { dialect: 'xterm' });
+  assert.equal(childEnvironment(xterm, 'utf-8', {}).INPUTRC, undefined);
 });
 
 test('arguments reach the command without a shell reading them', async () => {

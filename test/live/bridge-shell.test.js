@@ -11,9 +11,6 @@ import { needing } from './session.js';
 
 const it = needing(['bash', 'tput', 'tic']);
 
-/** The entries that a system has without ncurses-term. */
-const EVERYWHERE = ['vt220', 'vt100', 'vt52'];
-
 for (const [model, { switches }] of Object.entries(models)) {
   const { plain } = (await import(`../../src/terminals/${model}/key-map.js`)).keyMap;
 
@@ -21,7 +18,7 @@ for (const [model, { switches }] of Object.entries(models)) {
     for (const mode of [undefined, ...(switches.mode?.values ?? [])]) {
       it(`in ${mode ?? 'its first'} mode has a clean prompt, rubs out, and addresses the cursor`, async (t) => {
         const profile = profileOf(model, mode);
-        assert.ok(EVERYWHERE.includes(profile.term) || existsSync(`terminfo/${profile.term}.ti`));
+        assert.ok(existsSync(`terminfo/${profile.term}.ti`));
         const terminal = createTerminal(model, { switches: { mode } });
         const pty = await spawnPty(['env', 'PS1=$ ', 'HISTFILE=', 'bash', '--norc'], {
           ...profile,

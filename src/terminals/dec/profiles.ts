@@ -4,7 +4,7 @@ import type { HostProfile } from '../../core/spec.js';
 export const decProfiles = (
   erase: HostProfile['erase'],
 ): Record<'vt220' | 'vt100' | 'vt52', HostProfile> => ({
-  vt220: { term: 'vt220', erase, skipsAnsi: true },
-  vt100: { term: 'vt100', erase, skipsAnsi: true },
+  vt220: { term: 'vt220', eightBitTerm: 'vt220', erase },
+  vt100: { term: 'vt100', erase },
   vt52: { term: 'vt52', erase },
 });

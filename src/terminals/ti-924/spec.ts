@@ -14,8 +14,8 @@ export const spec: Spec = {
   switches: ti924Switches,
   presets: ti924Presets,
   profiles: {
-    ti924: { term: 'ti924', erase: 'BS' },
-    ti931: { term: 'ti931', erase: 'BS' },
+    ti924: { term: 'ti924', eightBitTerm: 'ti924-8', erase: 'BS' },
+    ti931: { term: 'ti931', erase: 'BS', columns: 80 },
     vt100: decProfiles('BS').vt100,
   },
 };

@@ -12,5 +12,5 @@ export const spec: Spec = {
   order: 2,
   geometry: { rows: ROWS, columns: 80, statusLine: true },
   switches: tvi9220Switches,
-  profiles: { tvs9220: { term: 'tvi9220', erase: 'BS' }, ...decProfiles('BS') },
+  profiles: { tvs9220: { term: 'tvi9220', eightBitTerm: 'tvi9220', erase: 'BS' }, ...decProfiles('BS') },
 };

@@ -9,7 +9,7 @@ export interface LinkedElement extends Pick<LinkTerminal, 'lineError'> {
   configure(switches: object): void;
 }
 
-const AS_XTERM = { terminalType: 'xterm-256color', encoding: 'utf-8' };
+const AS_XTERM = { terminalType: 'xterm-256color', encoding: 'utf-8', controlBits: 7 };
 
 /** A terminal as its link sees it. */
 export class LinkPort extends EventTarget implements LinkTerminal {
@@ -33,10 +33,12 @@ export class LinkPort extends EventTarget implements LinkTerminal {
   get settings(): LinkSettings {
     const { spec, switches } = this;
     const { rows } = spec.geometry;
-    const { columns = spec.geometry.columns, encoding, baud, dataBits, parity, stopBits } = switches;
-    const terminalType = spec.profiles[modeOf(spec, switches)].term;
-    const { dialect } = switches;
-    const own = { columns, rows, dialect, encoding, baud, dataBits, parity, stopBits, terminalType };
+    const { dialect, encoding, baud, dataBits, parity, stopBits } = switches;
+    const profile = spec.profiles[modeOf(spec, switches)];
+    const columns = profile.columns ?? switches.columns ?? spec.geometry.columns;
+    const eightBitTerm = switches.controlBits === 8 && dataBits === 8 ? profile.eightBitTerm : undefined;
+    const type = { terminalType: eightBitTerm ?? profile.term, controlBits: eightBitTerm ? 8 : 7 };
+    const own = { ...type, columns, rows, dialect, encoding, baud, dataBits, parity, stopBits };
     return { ...own, ...(dialect === 'xterm' && AS_XTERM) } as LinkSettings;
   }
 
