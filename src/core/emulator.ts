@@ -44,6 +44,8 @@ export class Emulator implements Terminal {
   indicators: Readonly<Record<string, boolean>>;
   /** The methods that this model alone has. */
   readonly methods: Record<string, (argument?: unknown) => void> = {};
+  /** For `record()`: told of each write before it is read, and of each reset and change of a switch. */
+  readonly taps = new Set<(input: Record<string, unknown>) => void>();
   private readonly machine: Machine<Switches>;
   private readonly firmware: Firmware;
   private readonly frontEnd: FrontEnd;
@@ -55,7 +57,7 @@ export class Emulator implements Terminal {
   private readonly writes: Write[] = [];
 
   constructor(
-    private readonly model: Model,
+    readonly model: Model,
     { preset, switches = {}, settings, locked = false, clock = systemClock, watcher }: EmulatorOptions = {},
   ) {
     const installed = {
@@ -69,6 +71,7 @@ export class Emulator implements Terminal {
       settings: new Settings<Switches>(installed, overrides, (name, value, byInstaller) => {
         this.firmware.switchChanged(name, byInstaller);
         this.frontEnd.switchChanged(name);
+        for (const tap of this.taps) tap({ type: 'switch', name, value, byHost: !!this.events.origin });
         if (!byInstaller) this.events.emit('switch-change', { name, attribute: attributeOf(name), value });
       }),
       events: this.events,
@@ -108,6 +111,11 @@ export class Emulator implements Terminal {
   /** What a restart needs to come back to the same switches, but for the saved settings. */
   get switchState(): SwitchState {
     return this.machine.settings.state;
+  }
+
+  /** What a reset would make of the switches. */
+  get savedSwitches(): Values {
+    return this.machine.settings.saved;
   }
 
   get signals(): OutputSignals {
@@ -213,6 +221,7 @@ export class Emulator implements Terminal {
       this.firmware.setUp?.close();
       this.firmware.reset();
       if (this.locked) this.memory.recallKeys();
+      for (const tap of this.taps) tap({ type: 'reset' });
     });
   }
 
@@ -269,6 +278,7 @@ export class Emulator implements Terminal {
   }
 
   private receive({ data: input, origin }: Write, failures: unknown[]): void {
+    for (const tap of this.taps) tap({ type: 'write', data: input, origin });
     const data = typeof input === 'string' && speaksUtf8(this.machine.switches) ? utf8Of(input) : input;
     for (let at = 0; at < data.length; at += SLICE) {
       this.reception.add(

@@ -34,3 +34,19 @@ export const Playground = companionPlayground('player', { poster: 'end' }, (attr
 
 /** A terminal plays a recording by itself, too. */
 export const WithoutControls = story({ markup: [tag(prefer('ti-924'), { loop: true }, session)] });
+
+const check = (name: string, result: string): Frame[] => [
+  ...[...'⠋⠙⠹⠸⠼⠴'].map((spinner): Frame => [0.12, 'o', `\x1b[1G\x1b[38;5;39m${spinner}\x1b[m ${name}`]),
+  [0.2, 'o', `\x1b[1G${result}\x1b[m\r\n`],
+];
+
+const modern = asciicast([
+  [0, 'o', '\x1b]0;checks\x07\x1b[?2004h\x1b[30;46m Nightly checks \x1b[m\r\n\r\n'],
+  ...check('disks are mounted', '\x1b[32m✓'),
+  ...check('tapes are labelled', '\x1b[32m✓'),
+  ...check('printer has paper', '\x1b[31m✗'),
+  [0.5, 'o', '\r\n2 passed, 1 failed\r\n'],
+]);
+
+/** A recording of today's programs is translated, here for a terminal that knows no ANSI. */
+export const TodaysRecording = story({ markup: [tag(prefer('tvi-920'), { loop: true }, modern)] });

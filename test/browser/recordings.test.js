@@ -22,6 +22,7 @@ const cast = (...events) =>
   [{ version: 2, width: 80, height: 24 }, ...events].map((line) => JSON.stringify(line)).join('\n');
 const urlOf = (text) => URL.createObjectURL(new Blob([text]));
 const inline = (text) => `<script type="text/vdt">${text}</script>`;
+const PROGRESS = cast([0, 'o', '50% done\x1b[1G99%']);
 const STORY = cast([0, 'o', 'a'], [10, 'o', 'b\x07\x1b[6n'], [15, 'm', 'Middle'], [20, 'o', 'é']);
 
 /** Recordings go by `performance.now()`, which moves only when a test says so. */
@@ -39,9 +40,34 @@ describe('src', () => {
     it(`plays UTF-8 with colours on <${tag}>, and gives the encoding back`, async () => {
       const terminal = place(tag, `src="${urlOf(cast([0, 'o', '\x1b]0;t\x07\x1b[38;5;5m“hi”']))}"`);
       await shows(terminal, '"hi"');
-      await until(() => terminal.encoding === '8-bit');
+      await until(() => terminal.encoding === '8-bit' && terminal.dialect === 'native');
     });
   }
+
+  for (const [how, set, line] of [
+    ['is not set', () => {}, '99% done'],
+    ['is an attribute', (terminal) => terminal.setAttribute('dialect', 'native'), '50% done99%'],
+    ['is a property', (terminal) => (terminal.dialect = 'native'), '50% done99%'],
+    ['is configured', (terminal) => terminal.configure({ dialect: 'native' }), '50% done99%'],
+    ['was removed', (terminal) => ['native', null].forEach((each) => (terminal.dialect = each)), '99% done'],
+  ]) {
+    it(`shows ${line} where dialect ${how}`, async () => {
+      const terminal = await start('dec-vt220');
+      set(terminal);
+      terminal.src = urlOf(PROGRESS);
+      await shows(terminal, line);
+    });
+  }
+
+  it("reads a host in the terminal's own language while a translated file plays", async () => {
+    const terminal = place('tvi-920', `src="${urlOf(cast([0, 'o', '\x1b[2Ga'], [9, 'o', '\x1b[4Gc']))}"`);
+    await shows(terminal, ' a');
+    const link = new FakeLink();
+    terminal.connect(link);
+    link.send('\x1b= "b');
+    await shows(terminal, ' ab');
+    await reaches(terminal, ' abc');
+  });
 
   it("leaves the operator's saved data bits alone, while it plays and afterwards", async () => {
     const terminal = await start('dec-vt220');
@@ -120,6 +146,20 @@ describe('inline content', () => {
     );
     expect((await linesOf(terminal)).slice(0, 2)).to.eql(['Aé\\', '  b\\q']);
   });
+
+  it('is not translated for a terminal that takes ANSI', async () => {
+    expect(await firstLine(fixtureSync(`<dec-vt220>${inline('50% \\e[1G99%')}</dec-vt220>`))).to.equal(
+      '50% 99%',
+    );
+  });
+
+  for (const attributes of ['', 'timing="authentic"']) {
+    it(`is translated for one that does not, unlike a script's next write ${attributes}`, async () => {
+      const terminal = fixtureSync(`<tvi-920 ${attributes}>${inline('\\e[1;2Ha')}</tvi-920>`);
+      await terminal.write('\x1b= #b');
+      expect(await firstLine(terminal)).to.equal(' a b');
+    });
+  }
 
   it('undoes what Markdown escapes in a paragraph', async () => {
     const { firstChild } = fixtureSync(`<p><ti-924>${inline('&quot;a&quot; &lt;&amp;lt;')}</ti-924></p>`);
@@ -256,13 +296,33 @@ describe('<vdt-player>', () => {
     await shows(terminal, 'a');
   });
 
-  it('plays the output of script, and shows what is wrong with it', async () => {
+  it('plays the output of script, and tells only the author what is wrong with it', async () => {
     const { terminal, player } = await desk('poster="end"');
     const errors = errorsOf(player);
     Object.assign(player, { src: urlOf('abc'), timingSrc: urlOf('1 2\n1 5\n') });
     await shows(terminal, 'abc');
     expect(errors.join()).to.contain('cut off at line 2');
-    expect(player.shadowRoot.querySelector('[part=message]').textContent).to.contain('cut off');
+    await player.updateComplete;
+    expect(player.shadowRoot.textContent).not.to.contain('cut off');
+  });
+
+  it('shows why a file does not play', async () => {
+    const { player } = await desk();
+    const errors = errorsOf(player);
+    player.src = urlOf('<!doctype html>');
+    await until(() => errors.length === 1);
+    await player.updateComplete;
+    expect(player.shadowRoot.querySelector('[part=message]').textContent).to.contain('web page');
+  });
+
+  it('translates, widens, and tells only the author of a screen that is too large', async () => {
+    const { terminal, player } = await desk('poster="end"');
+    const errors = errorsOf(player);
+    player.src = urlOf(PROGRESS.replace('"width":80,"height":24', '"width":100,"height":50'));
+    await shows(terminal, '99% done');
+    expect((await terminal.snapshot()).columns).to.equal(132);
+    expect(errors.join()).to.contain('100x50');
+    expect(player.shadowRoot.textContent).not.to.contain('100x50');
   });
 });
 
@@ -277,4 +337,72 @@ it('record() keeps the 8-bit bytes of a link and of write()', async () => {
   const file = recorder.stop();
   expect(readRecording(file).data).to.equal('\xc3\xa9\x9b1m\xe9');
   await reaches(place('dec-vt220', `src="${urlOf(file)}"`), 'Ã©é');
+});
+
+describe('record() on an element', () => {
+  async function expectSameScreen(terminal, file) {
+    const seen = await terminal.snapshot();
+    const [copy, player] = fixtureSync(`<div><${terminal.localName} id="copy"></${terminal.localName}>
+      <vdt-player for="copy" src="${urlOf(file)}" speed="100"></vdt-player></div>`).children;
+    player.play();
+    await until(() => ((now += 100), player.paused));
+    expect(await copy.snapshot()).to.eql(seen);
+  }
+
+  for (const { tag } of TERMINALS) {
+    it(`follows <${tag}> through a reset, 7 bits and a change of dialect, none of them awaited`, async () => {
+      const terminal = await start(tag);
+      terminal.write('gone');
+      const recorder = startRecording(terminal);
+      terminal.reset();
+      terminal.dataBits = 7;
+      terminal.write(bytesOf('\xc8\xe9'));
+      terminal.dialect = 'xterm';
+      terminal.write('\x1b[5Gthere');
+      terminal.configure({ dialect: 'native', dataBits: 8 });
+      const file = recorder.stop();
+      expect(await firstLine(terminal)).to.equal('Hi  there');
+      await expectSameScreen(terminal, file);
+    });
+  }
+
+  it('begins with what was on the screen', async () => {
+    const terminal = await start('ti-924');
+    terminal.write('\x1b[?3h\x1b[7m$\x1b[m ');
+    const recorder = startRecording(terminal);
+    await terminal.write('ls');
+    await expectSameScreen(terminal, recorder.stop());
+  });
+
+  it("keeps the order of a host's switches and the page's", async () => {
+    const terminal = await start('dec-vt220');
+    const recorder = startRecording(terminal);
+    terminal.write('\x1b[?3hwide');
+    terminal.columns = 80;
+    await terminal.write('narrow');
+    expect(await firstLine(terminal)).to.equal('narrow');
+    await expectSameScreen(terminal, recorder.stop());
+  });
+
+  it('has a change in set-up before the output that waited for set-up to close', async () => {
+    const terminal = await start('dec-vt220');
+    const recorder = startRecording(terminal);
+    terminal.press('SetUp');
+    const written = terminal.write('waited');
+    for (const key of ['Enter', 'Right', 'Right', 'Enter', 'SetUp']) terminal.press(key);
+    await written;
+    expect([terminal.columns, await firstLine(terminal)]).to.eql([132, 'waited']);
+    await expectSameScreen(terminal, recorder.stop());
+  });
+
+  it('may begin before the element is upgraded', async () => {
+    const terminal = document.implementation.createHTMLDocument().createElement('dec-vt220');
+    terminal.setAttribute('mode', 'vt52');
+    const recorder = startRecording(terminal);
+    fixtureSync('<div></div>').append(terminal);
+    await terminal.write('\x1bY !a');
+    await terminal.write('b');
+    expect(await firstLine(terminal)).to.equal(' ab');
+    await expectSameScreen(terminal, recorder.stop());
+  });
 });

@@ -5,18 +5,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { readRecording, readScript, record } from '../../src/connect/index.js';
-import { fromAnsi } from '../../src/terminals/televideo-900/from-ansi.js';
-import { ansiFilter } from '../../src/components/terminal/playback/ansi-filter.js';
-import { Playback } from '../../src/components/terminal/playback/playback.js';
+import { readRecording, readScript } from '../../src/connect/index.js';
 import { limitIdle } from '../../src/connect/recordings/recording.js';
-import { createTerminal } from '../../src/headless.js';
-import { models } from '../../src/terminals/index.js';
-import { FakeClock } from '../support/fake-clock.js';
+import { cast, V2 } from '../support/playback.js';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
-const cast = (header, ...events) => [header, ...events].map((line) => `${JSON.stringify(line)}\n`).join('');
-const V2 = { version: 2, width: 80, height: 24 };
 const EVENTS = [
   [1, 'o', 'é'],
   [2, 'm', 'here'],
@@ -136,6 +129,35 @@ describe('readRecording', () => {
     }
   });
 
+  it('shortens pauses, and moves the markers and sizes with them', () => {
+    const read = limitIdle(readRecording(cast({ ...V2, idle_time_limit: 0.5 }, ...EVENTS, [9, 'r', '9x9'])));
+    assert.deepEqual([timesOf(read), read.markers], [[0.5, 1.5], [{ time: 1, label: 'here' }]]);
+    assert.deepEqual(read.changes.at(-1), { time: 2, at: 3, size: { columns: 9, rows: 9 } });
+  });
+
+  it("takes the host's TERM and the size from each kind of header", () => {
+    const banner =
+      'Script started on 2024-01-01 12:00:00+00:00 [TERM="foot" TTY="/dev/pts/1" COLUMNS="100" LINES="30"]\n';
+    for (const read of [
+      readRecording(
+        JSON.stringify({ version: 1, width: 100, height: 30, env: { TERM: 'foot' }, stdout: [] }),
+      ),
+      readRecording(cast({ version: 2, width: 100, height: 30, env: { TERM: 'foot' } })),
+      readRecording(cast({ version: 3, term: { cols: 100, rows: 30, type: 'foot' } })),
+      readRecording(`${banner}a`),
+      readScript(bytes(`${banner}a`), '1 1'),
+    ])
+      assert.deepEqual([read.term, read.sizes], ['foot', [{ columns: 100, rows: 30, line: 1 }]]);
+  });
+
+  it('takes the size of a ttyrec from the places that it addresses', () => {
+    const sizeOf = (output) =>
+      readRecording(ttyrec([0, output])).sizes.map(({ columns, rows }) => [columns, rows]);
+    assert.deepEqual(sizeOf('\x1b[24;80H\x1b[999;999H\x1b[6n'), []);
+    assert.deepEqual(sizeOf('\x1b[1;50r'), [[80, 50]]);
+    assert.deepEqual(sizeOf('\x1b[30;100H'), [[132, 30]]);
+  });
+
   const samples = ['../shared/samples', '../../shared/samples'].find(existsSync);
   it("reads other programs' files", { skip: !samples }, () => {
     const read = (name) => readRecording(readFileSync(join(samples, name)));
@@ -181,138 +203,5 @@ describe('readScript', () => {
     assert.throws(() => readScript(bytes('abc'), '<html>'), /Line 1 of the timing/);
     assert.match(readScript(bytes('abc'), '0,5 1\r\n1 9\r\n').warnings[0], /cut off at line 2/);
     assert.match(readScript(bytes('abc'), '0.5 1\nx').warnings[0], /Line 2/);
-  });
-});
-
-const MODERN =
-  '\x1b]0;title é\x07\x1b]8;;http://x\x1b\\\x1bktmux\x1b\\\x1b[?2004h\x1b[?1049h\x1b[>4;2m\x1b[?1h\x1b=\x1b[22;0;0t\x1b[2 q\x1b[?25l' +
-  '\x1b[38;5;5ma\x1b[48;2;1;5;7mb\x1b[38:2::1:5:7mc\x1b[91;104md\x1b(B\x1b[m\x1b[3;5He\x1b[K\x1b[?12l\x1b[?25h';
-
-const FROM_ANSI = { 'tvi-912': fromAnsi, 'tvi-920': fromAnsi };
-
-function playOn(name, recording) {
-  const terminal = createTerminal(name);
-  const clock = new FakeClock();
-  const playback = new Playback(
-    {
-      settings: () => ({ ...terminal.switches, baud: 300, columns: 80, rows: 24, stopBits: 1 }),
-      fromAnsi: FROM_ANSI[name],
-      write: async (data) => terminal.write(data),
-      reset: async () => terminal.reset(),
-      borrow: (switches) => (terminal.configure(switches), () => undefined),
-    },
-    recording,
-    assert.fail,
-    clock,
-  );
-  const pass = async (milliseconds) => {
-    await new Promise(setImmediate);
-    clock.stall(milliseconds);
-    await new Promise(setImmediate);
-    return terminal.snapshot().lines[0].text.trimEnd();
-  };
-  return { terminal, playback, pass };
-}
-
-describe('playback', () => {
-  for (const name of Object.keys(models)) {
-    it(`leaves no debris of a newer terminal's output on ${name}`, async () => {
-      const { terminal, playback, pass } = playOn(
-        name,
-        readRecording(cast(V2, ...[...MODERN].map((each, at) => [at, 'o', each]))),
-      );
-      playback.play();
-      while (playback.playing) await pass(1000);
-      const { lines } = terminal.snapshot();
-      assert.equal(
-        lines
-          .map(({ text }) => text.trimEnd())
-          .join('\n')
-          .trimEnd(),
-        'abcd\n\n    e',
-      );
-      assert.deepEqual(
-        lines.flatMap(({ spans }) => spans),
-        [],
-      );
-    });
-  }
-
-  it('filters alike wherever the output is cut, and keeps renditions', () => {
-    const random = seeded(9);
-    for (let round = 0; round < 200; round++) {
-      const [filter, at] = [ansiFilter(), random(MODERN.length)];
-      assert.equal(filter(MODERN.slice(0, at)) + filter(MODERN.slice(at)), ansiFilter()(MODERN));
-    }
-    assert.equal(ansiFilter()('\x1b[0;1;38;5;4;7m\x1b[;31m\x1b[m'), '\x1b[0;1;7m\x1b[m\x1b[m');
-  });
-
-  it('plays raw bytes at 30 a second at 300 baud, then loops', async () => {
-    const { playback, pass } = playOn('dec-vt220', readRecording('x'.repeat(60)));
-    playback.loop = true;
-    playback.play();
-    assert.equal((await pass(1010)).length, 30);
-    assert.equal((await pass(1000)).length, 60);
-    assert.equal(await pass(1000), '');
-    assert.equal((await pass(510)).length, 15);
-  });
-
-  it('obeys speed, pause and seek', async () => {
-    const { playback, pass } = playOn('dec-vt220', readRecording(cast(V2, ...EVENTS)));
-    playback.speed = 2;
-    playback.play();
-    assert.deepEqual([await pass(400), await pass(200)], ['', 'é']);
-    playback.pause();
-    assert.equal(await pass(9000), 'é');
-    playback.seek(4);
-    assert.equal(await pass(0), 'éb');
-    playback.seek(0.5);
-    assert.equal(await pass(0), '');
-  });
-
-  it('shortens pauses, and moves the markers with them', () => {
-    const read = limitIdle(readRecording(cast({ ...V2, idle_time_limit: 0.5 }, ...EVENTS)));
-    assert.deepEqual([timesOf(read), read.markers], [[0.5, 1.5], [{ time: 1, label: 'here' }]]);
-  });
-
-  it('names the line that asks for a larger screen', () => {
-    const { playback } = playOn('dec-vt220', readRecording(cast(V2, [1, 'r', '100x50'])));
-    assert.match(playback.warnings[0], /Line 2 asks for 100x50, but the screen is 80x24/);
-  });
-});
-
-describe('record', () => {
-  function session(encoding, pieces) {
-    const terminal = Object.assign(new EventTarget(), { encoding });
-    const recorder = record(terminal);
-    for (const data of pieces) terminal.dispatchEvent(new CustomEvent('vdt-receive', { detail: { data } }));
-    return recorder.stop();
-  }
-
-  it('keeps any bytes, in either encoding', () => {
-    const random = seeded(3);
-    for (let round = 0; round < 200; round++) {
-      const pieces = Array.from({ length: 1 + random(5) }, () =>
-        Buffer.from(Array.from({ length: random(20) }, () => random(256))),
-      );
-      const read = readRecording(session(round % 2 ? 'utf-8' : '8-bit', pieces));
-      assert.equal(read.data, Buffer.concat(pieces).toString('latin1'));
-    }
-  });
-
-  it('takes strings as a UTF-8 terminal does', () => {
-    assert.equal(readRecording(session('utf-8', ['é \xc3\xa9 ─'])).data, '\xc3\xa9 \xc3\xa9 \xe2\x94\x80');
-  });
-
-  it('writes UTF-8 as text, though a character is cut', () => {
-    const [header, ...events] = session('utf-8', [bytes('a\xc3'), bytes('\xa9')])
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
-    assert.deepEqual(Object.keys(header), ['version', 'width', 'height', 'timestamp']);
-    assert.deepEqual(
-      events.map(([, , text]) => text),
-      ['a', 'é'],
-    );
   });
 });

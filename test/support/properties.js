@@ -12,3 +12,9 @@ export const checker =
 
 /** Lists of any length up to `maxLength`, and not mostly short ones. */
 export const repeated = (piece, maxLength) => fc.array(piece, { maxLength, size: 'max' });
+
+/** As `checker`, for a property that gives a promise. */
+export const asyncChecker =
+  (numRuns) =>
+  (...property) =>
+    fc.assert(fc.asyncProperty(...property), { seed: seed++, numRuns });

@@ -3,7 +3,6 @@ import type { Embedded } from '../../worker/client/embedded.js';
 import type { Hardware } from '../../worker/engine/running-terminal.js';
 import type { KeyMap } from './input/key-map.js';
 import type { Layout, Setting } from './input/keyboard-layout.js';
-import type { FromAnsi } from './playback/ansi-filter.js';
 import type { Cabinet } from './view/cabinet.js';
 
 export const PHOSPHORS = ['white', 'green', 'amber'] as const;
@@ -20,5 +19,4 @@ export interface Description extends Spec {
   /** Its keyboard on the screen, as its switches have it. */
   keyboard: (setting: Setting) => Layout;
   cabinet: Cabinet;
-  fromAnsi?: FromAnsi;
 }

@@ -6,10 +6,8 @@ import type { Modifiers } from '../../core/machine.js';
 import type { Snapshot } from '../../core/screen/snapshot.js';
 import { parseSetting } from '../../core/setup/settings.js';
 import { attributeOf, choice, parseValue } from '../../core/setup/switch.js';
-import type { Geometry } from '../../core/spec.js';
 import type { SwitchInput } from '../../core/terminal.js';
 import { enginePool } from '../../worker/client/engine-pool.js';
-import { RemoteTerminal } from '../../worker/client/remote-terminal.js';
 import type { Hardware } from '../../worker/engine/running-terminal.js';
 import { messageOf } from '../../worker/messages.js';
 import { PHOSPHORS, type Description, type Phosphor } from './description.js';
@@ -19,6 +17,7 @@ import { copyOf, Writer } from './host/writer.js';
 import { IdleReset } from './idle-reset.js';
 import { TextInput } from './input/text-input.js';
 import { Content } from './playback/content.js';
+import { TappedTerminal } from './playback/tapped-terminal.js';
 import type { PlaybackTarget } from './playback/target.js';
 import { initialOptions, OPTIONS, parseOption, volumeOf, type Options } from './settings/options.js';
 import { Persistence } from './settings/persistence.js';
@@ -78,7 +77,7 @@ export abstract class TerminalElement<V> extends LitElement {
       prototype,
       description.switches,
       (self, name) => self.#switches[name],
-      (self, name, value) => self.#events.attempt(() => self.#attributes.set(name, value)),
+      (self, name, value) => self.#events.attempt(() => self.#setSwitch(name, value)),
     );
     defineProperties(
       prototype,
@@ -91,7 +90,7 @@ export abstract class TerminalElement<V> extends LitElement {
   // Each part is given the parts before it, and learns of the terminal by listening to it.
   readonly #description = (this.constructor as typeof TerminalElement).description;
   readonly #options = initialOptions();
-  readonly #terminal = new RemoteTerminal(this.#description);
+  readonly #terminal = new TappedTerminal(this.#description);
   readonly #switches = this.#terminal.switches.values;
   readonly #events = new EventDispatcher(this, this.#terminal);
   readonly #attributes = new SwitchAttributes(this.#description, this.#terminal);
@@ -117,8 +116,9 @@ export abstract class TerminalElement<V> extends LitElement {
 
   /** @internal What a recording is played on, by this element or by a player. */
   readonly playbackTarget: PlaybackTarget = {
-    fromAnsi: this.#description.fromAnsi,
-    settings: () => this.#line.port.settings,
+    spec: this.#description,
+    switches: this.#switches,
+    taps: this.#terminal.taps,
     write: (data, origin) => this.#writer.write(data, origin),
     borrow: (switches) => this.#terminal.lend(switches),
     reset: () => this.reset(),
@@ -215,9 +215,9 @@ export abstract class TerminalElement<V> extends LitElement {
     return this.#view.text.selected;
   }
 
-  /** @internal The size of the screen at power-on, for a recorder. */
-  get geometry(): Geometry {
-    return this.#description.geometry;
+  /** @internal What `record()` listens to. */
+  get tapped(): object {
+    return this.#terminal;
   }
 
   /** Takes data from the host. In a string, code points up to 0xFF are bytes. Settles once they are processed. */
@@ -269,7 +269,7 @@ export abstract class TerminalElement<V> extends LitElement {
   configure(switches: SwitchInput<V>): void {
     for (const [name, value] of Object.entries(switches)) {
       if (value !== undefined)
-        this.#events.attempt(() => this.#attributes.set(...parseSetting(this.#description, name, value)));
+        this.#events.attempt(() => this.#setSwitch(...parseSetting(this.#description, name, value)));
     }
   }
 
@@ -382,6 +382,11 @@ export abstract class TerminalElement<V> extends LitElement {
   protected override updated(): void {
     this.#view.adoptStyles();
     this.#view.viewport?.report();
+  }
+
+  #setSwitch(name: string, value: unknown): void {
+    this.#attributes.set(name, value);
+    if (name === 'dialect') this.playbackTarget.keepsDialect = value !== null && value !== undefined;
   }
 
   #setOption(name: keyof Options, value: string): void {

@@ -26,7 +26,7 @@ import { styles } from './styles.js';
  * @csspart speed - The button that changes the speed.
  * @csspart loop - The button that loops.
  * @csspart marker - The button of a marker.
- * @csspart message - What is wrong with the file.
+ * @csspart message - Why the file cannot be played.
  * @cssprop --vdt-player-accent - The colour of the slider and the markers.
  * @cssprop --vdt-player-background - The colour of the bar.
  * @cssprop --vdt-player-text - The colour of its text and icons.
@@ -221,7 +221,8 @@ export class VdtPlayer extends CompanionElement {
     ));
     playback.changed = () => playback === this.#playback && this.#stepped(playback);
     this.#message = '';
-    for (const warning of playback.warnings) this.#report(warning);
+    // These are for the author. A reader can do nothing about them.
+    for (const warning of playback.feed.warnings) this.fail(`${nameOf(this.src)}: ${warning}`);
     if (!this.#paused) this.play();
     else this.#awaitStart(playback, terminal);
     emit(this, 'load');

@@ -1,6 +1,6 @@
 import { ASCIICAST, readAsciicast } from './asciicast.js';
 import { byteString, encodingOf, fileBytes } from './bytes.js';
-import { checkSize, emptyRecording, type Recording } from './recording.js';
+import { addFacts, checkSize, emptyRecording, type Recording } from './recording.js';
 import { readTtyrec } from './ttyrec.js';
 
 /** What `script` writes around a session. The lookahead keeps a long run of spaces from being tried twice. */
@@ -20,9 +20,11 @@ function read(bytes: Uint8Array): Recording {
   if (/^\s*<(!doctype html|!--|html|head|body|\?xml)/i.test(text))
     throw new SyntaxError('Line 1 begins a web page, not a recording. Check the URL.');
   if (ASCIICAST.test(text.slice(0, 1 << 14))) return readAsciicast(text);
+  const recording = emptyRecording('raw');
+  addFacts(recording, 0, 1, /^Script started on .*/.exec(text)?.[0] ?? '');
   data = data.replace(/^\xef\xbb\xbf/, '').replace(SCRIPT_BANNERS, '');
   // Such a file was meant for cat, where the tty adds the CRs.
-  return { ...emptyRecording('raw'), data: data.includes('\r') ? data : data.replaceAll('\n', '\r\n') };
+  return { ...recording, data: data.includes('\r') ? data : data.replaceAll('\n', '\r\n') };
 }
 
 /** Reads raw output, asciicast or ttyrec, told apart by content. Throws if nothing of it can be played. */

@@ -1,7 +1,7 @@
 import { byteString, encodingOf, fileBytes } from './bytes.js';
 import {
+  addFacts,
   addFrame,
-  addSize,
   checkSize,
   cutOff,
   emptyRecording,
@@ -24,13 +24,7 @@ export function readScript(output: Uint8Array, timing: Uint8Array | string): Rec
   const lines = new TextDecoder().decode(fileBytes(timing)).trimEnd().split('\n');
   const recording = emptyRecording('script');
   const facts = new Map<string, string>();
-  const resize = (text: string, line: number) => {
-    const [columns, rows] = [/COL(?:UMN)?S="?(\d+)/, /(?:ROWS|LINES)="?(\d+)/].map(
-      (name) => name.exec(text)?.[1],
-    );
-    if (columns && rows) addSize(recording, line, +columns, +rows);
-  };
-  resize(first, 1);
+  addFacts(recording, 0, 1, first);
   let [time, at, inCommand] = [0, 0, false];
   for (const [index, content] of lines.entries()) {
     const line = index + 1;
@@ -48,7 +42,7 @@ export function readScript(output: Uint8Array, timing: Uint8Array | string): Rec
     time += pause;
     inCommand = name === 'COMMAND';
     if (name) facts.set(name, value);
-    if (name === 'SIGWINCH') resize(value, line);
+    if (name === 'SIGWINCH') addFacts(recording, time, line, value);
     // Input takes room in the file only where both were logged to it.
     if (name || (stream === 'I' && facts.get('INPUT_LOG') !== facts.get('OUTPUT_LOG'))) continue;
     const data = log.slice(at, (at += Number(count)));

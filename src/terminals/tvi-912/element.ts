@@ -1,6 +1,5 @@
 import { TerminalElement } from '../../components/terminal/terminal-element.js';
 import { tvi912Cabinet } from '../televideo-900/cabinet.js';
-import { fromAnsi } from '../televideo-900/from-ansi.js';
 import { keyMap } from './key-map.js';
 import { layout } from './keyboard-layout.js';
 import { spec, type Switches } from './spec.js';
@@ -20,7 +19,6 @@ export class Tvi912 extends TerminalElement<Switches> {
       bellHertz: 1200,
       keys: keyMap,
       keyboard: layout,
-      fromAnsi,
       cabinet: tvi912Cabinet('912'),
     });
   }

@@ -3,6 +3,7 @@ import { fetchFile, nameOf, readRecording } from '../../../connect/recordings/re
 import { emptyRecording, limitIdle, type Recording } from '../../../connect/recordings/recording.js';
 import { messageOf } from '../../../worker/messages.js';
 import type { EventDispatcher } from '../event-dispatcher.js';
+import { Feed } from './feed.js';
 import { inlineText, unescape } from './inline.js';
 import { Playback } from './playback.js';
 import type { PlaybackTarget } from './target.js';
@@ -98,14 +99,16 @@ export class Content {
         this.file = { src, bytes };
         recording = readRecording(bytes);
       } else if (ASCIICAST.test(text)) recording = readRecording(text);
-      else if (element.loop) recording = { ...emptyRecording('raw'), data: unescape(text) };
-      else {
-        await target.write(unescape(text), 'recording');
+      else recording = { ...emptyRecording('raw'), data: unescape(text) };
+      const inline = !src && recording.format === 'raw';
+      const feed = new Feed(target, recording, inline);
+      if (inline && !element.loop) {
+        await feed.writeAll();
         return;
       }
-      const playback = (this.playback = new Playback(target, limitIdle(recording), failed));
+      const playback = (this.playback = new Playback(target, limitIdle(recording), failed, undefined, feed));
       playback.loop = element.loop;
-      playback.warnings.forEach(failed);
+      feed.warnings.forEach(failed);
       playback.play();
     } catch (error) {
       failed(error);

@@ -1,8 +1,8 @@
 import type { Recording } from '../../../connect/recordings/recording.js';
 import { systemClock, type Clock } from '../../../core/clock.js';
-import { bytesOf } from '../../../core/codes.js';
 import { characterTime } from '../../../core/line/pacer.js';
-import { ANSI, ansiFilter } from './ansi-filter.js';
+import type { CommonSwitches } from '../../../core/setup/common-switches.js';
+import { Feed } from './feed.js';
 import type { PlaybackTarget } from './target.js';
 
 /** In milliseconds: the least and the most between two steps, and how long a loop shows its last picture. */
@@ -19,8 +19,7 @@ export class Playback {
   changed?: () => void;
   private written = 0;
   private frame = 0;
-  private filter?: (data: string) => string;
-  private giveBack?: () => void;
+  private change = 0;
   private cancel?: () => void;
   private since = 0;
   private sought?: number;
@@ -32,25 +31,13 @@ export class Playback {
     readonly recording: Recording,
     private readonly failed: (error: unknown) => void,
     private readonly clock: Clock = systemClock,
-  ) {
-    this.rewind();
-  }
+    readonly feed = new Feed(target, recording),
+  ) {}
 
   get duration(): number {
-    const { frames, markers, data } = this.recording;
-    return Math.max(frames.at(-1)?.time ?? data.length * this.byteTime, markers.at(-1)?.time ?? 0);
-  }
-
-  /** What is wrong with the file, or with playing it on this terminal. */
-  get warnings(): string[] {
-    const { columns, rows } = this.target.settings();
-    const { sizes, warnings } = this.recording;
-    const size = sizes.find((each) => each.columns > columns || each.rows > rows);
-    if (!size) return warnings;
-    return [
-      ...warnings,
-      `Line ${size.line} asks for ${size.columns}x${size.rows}, but the screen is ${columns}x${rows}, so the picture may be wrong.`,
-    ];
+    const { frames, markers, changes, data } = this.recording;
+    const output = frames.at(-1)?.time ?? data.length * this.byteTime;
+    return Math.max(output, markers.at(-1)?.time ?? 0, changes.at(-1)?.time ?? 0);
   }
 
   play(): void {
@@ -74,22 +61,12 @@ export class Playback {
   stop(): void {
     this.stopped = true;
     this.pause();
-    this.release();
+    this.feed.rewind();
   }
 
   private get byteTime(): number {
-    const settings = this.target.settings();
-    return characterTime(settings, settings.baud) / 1000;
-  }
-
-  private release(): void {
-    this.giveBack?.();
-    this.giveBack = undefined;
-  }
-
-  private rewind(): void {
-    this.written = this.frame = 0;
-    this.filter = ANSI.test(this.recording.data) ? ansiFilter(this.target.fromAnsi) : undefined;
+    const switches = this.target.switches as unknown as CommonSwitches;
+    return characterTime(switches, switches.baud) / 1000;
   }
 
   /** Where the output ends at the present time. */
@@ -101,20 +78,19 @@ export class Playback {
     return frames[this.frame - 1]?.end ?? 0;
   }
 
+  /** Brings the terminal to the present time, unless a seek or the end comes first. */
   private async write(quiet: boolean): Promise<void> {
-    const { target } = this;
-    const { data, encoding } = this.recording;
-    const piece = data.slice(this.written, (this.written = Math.max(this.written, this.advance())));
-    let text = this.filter?.(piece) ?? piece;
-    if (!text || this.stopped) return;
-    this.giveBack ??= target.borrow(encoding ? { encoding, dataBits: 8 } : {});
-    // Smooth scroll would make a seek as slow as playing. It begins again once the seek is over.
-    const smooth = quiet && text.lastIndexOf('\x1b[?4h') > text.lastIndexOf('\x1b[?4l');
-    if (quiet) text = text.replaceAll('\x1b[?4h', '') + (smooth ? '\x1b[?4h' : '');
-    const giveBack = target.borrow(quiet ? { timing: 'instant' } : {});
-    await target
-      .write(encoding === 'utf-8' ? bytesOf(text) : text, quiet ? 'seek' : 'recording')
-      .finally(giveBack);
+    const { time, feed } = this;
+    const { data, changes } = this.recording;
+    const end = this.advance();
+    while (!this.stopped && this.sought === undefined) {
+      const change = changes[this.change]?.time <= time ? changes[this.change] : undefined;
+      const text = data.slice(this.written, change?.at ?? end);
+      this.written += text.length;
+      if (text) await feed.write(text, quiet);
+      else if (change) await feed.change(changes[this.change++], quiet);
+      else return;
+    }
   }
 
   private async step(): Promise<void> {
@@ -131,7 +107,8 @@ export class Playback {
       }
       while (this.sought !== undefined && !(this.stopped as boolean)) {
         this.sought = undefined;
-        this.rewind();
+        this.written = this.frame = this.change = 0;
+        this.feed.rewind();
         await this.target.reset();
         await this.write(true);
         this.since = clock.now();
@@ -142,14 +119,18 @@ export class Playback {
     }
     this.busy = false;
     if (this.time < this.duration) {
-      const due = (1000 * ((recording.frames[this.frame]?.time ?? 0) - this.time)) / this.speed;
+      const next = Math.min(
+        recording.frames[this.frame]?.time ?? 0,
+        recording.changes[this.change]?.time ?? Infinity,
+      );
+      const due = (1000 * (next - this.time)) / this.speed;
       if (this.playing)
         this.cancel = clock.after(Math.max(FRAME, Math.min(due, LONGEST_STEP)), () => void this.step());
     } else if (this.playing && this.loop) {
       this.cancel = clock.after(LOOP_PAUSE, () => this.seek(0));
     } else {
       this.playing = false;
-      this.release();
+      this.feed.finish();
     }
     this.changed?.();
   }

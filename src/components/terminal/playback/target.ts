@@ -1,13 +1,20 @@
-import type { LinkSettings } from '../../../connect/link.js';
-import type { FromAnsi } from './ansi-filter.js';
+import type { Values } from '../../../core/setup/settings.js';
+import type { Spec } from '../../../core/spec.js';
+
+export type Tap = (input: { type: string; origin?: string }) => undefined;
 
 /** A terminal, as a recording is played on it. */
 export interface PlaybackTarget {
-  settings(): LinkSettings;
-  readonly fromAnsi?: FromAnsi;
+  readonly spec: Spec;
+  /** Their present values. */
+  readonly switches: Readonly<Values>;
+  /** The page has set `dialect`, so a recording leaves it alone. */
+  keepsDialect?: boolean;
+  /** Each is told of the terminal's writes before they are read, and of its resets. */
+  readonly taps: { add(tap: Tap): unknown; delete(tap: Tap): unknown };
   /** The terminal's answers to this do not reach a host. Nobody hears those to a seek, or its bells or printing. */
   write(data: Uint8Array | string, origin: 'recording' | 'seek'): Promise<void>;
   /** Sets switches, and gives a function that sets them back. */
-  borrow(switches: Record<string, string | number>): () => void;
+  borrow(switches: Values): () => void;
   reset(): Promise<void>;
 }
