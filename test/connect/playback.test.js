@@ -156,6 +156,14 @@ describe('the size of a recording', () => {
     });
   }
 
+  it('shows a window in a mode that has only 80 columns', async () => {
+    const { terminal, warnings } = await played('ti-924', once({ ...V2, width: 132 }, `${digits(120)}end`), {
+      mode: 'ti931',
+    });
+    assert.match(textOf(terminal), /^\d{40,}end$/);
+    assert.match(warnings.join(), /at most 80x24/);
+  });
+
   it('wraps where a narrower recording did', async () => {
     const { terminal } = await played('tvi-912', once({ ...XTERM, width: 10 }, digits(12)));
     assert.equal(textOf(terminal), '0123456789\n01');

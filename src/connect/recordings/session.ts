@@ -7,7 +7,7 @@ export interface Kind {
   name?: string;
   geometry: { rows: number; columns: number };
   /** By mode. */
-  profiles: Readonly<Partial<Record<string, { term: string }>>>;
+  profiles: Readonly<Partial<Record<string, { term: string; columns?: number }>>>;
 }
 
 export type Step = { time: number } & (

@@ -78,7 +78,7 @@ export function writeAsciicast(session: Session): string {
   const text = utf8 ? asText(entries) : undefined;
   const header = {
     version: 2,
-    width: start.columns ?? geometry.columns,
+    width: profiles[mode]?.columns ?? start.columns ?? geometry.columns,
     height: geometry.rows,
     timestamp,
     ...(name && {

@@ -1,7 +1,7 @@
 import type { Change, Recording } from '../../../connect/recordings/recording.js';
 import { bytesOf } from '../../../core/codes.js';
 import type { Values } from '../../../core/setup/settings.js';
-import { modeOf } from '../../../core/spec.js';
+import { modeOf, type HostProfile } from '../../../core/spec.js';
 import { knowsAnsi, languageOf, type Language } from './language.js';
 import type { PlaybackTarget, Tap } from './target.js';
 
@@ -47,7 +47,7 @@ export class Feed {
   get warnings(): string[] {
     const { terminal, warnings } = this.recording;
     const { rows } = this.target.spec.geometry;
-    const size = this.oversize;
+    const size = this.familiar && 'columns' in this.target.switches ? undefined : this.oversize;
     const all = [...warnings];
     if (size) {
       const place = size.line ? `Line ${size.line}` : 'The output';
@@ -83,7 +83,7 @@ export class Feed {
     if (xterm) text = (pass.resize ?? '') + text;
     pass.resize = '';
     // Smooth scroll would make a seek as slow as playing. It begins again once the seek is over.
-    const obeyed = xterm || (this.knowsAnsi && !text.includes('\x1b[?2l'));
+    const obeyed = xterm || (knowsAnsi(this.profile.term) && !text.includes('\x1b[?2l'));
     const hurry = quiet && obeyed && target.switches.displayControls !== 'on';
     const smooth = hurry && text.lastIndexOf(SMOOTH) > text.lastIndexOf(JUMP);
     if (hurry) text = text.replaceAll(SMOOTH, JUMP);
@@ -142,7 +142,7 @@ export class Feed {
 
   private get widest(): number {
     const { switches, geometry } = this.target.spec;
-    return 'columns' in switches ? WIDE : geometry.columns;
+    return this.profile.columns ?? ('columns' in switches ? WIDE : geometry.columns);
   }
 
   private get oversize() {
@@ -157,12 +157,12 @@ export class Feed {
     if (language === 'text') return false;
     // ESC < takes a terminal out of VT52 mode.
     if (target.switches.mode === 'vt52') return !recording.data.split('\x1b[', 1)[0].includes('\x1b<');
-    return recording.terminal !== undefined || !this.knowsAnsi;
+    return recording.terminal !== undefined || !knowsAnsi(this.profile.term);
   }
 
-  private get knowsAnsi(): boolean {
+  private get profile(): HostProfile {
     const { spec, switches } = this.target;
-    return knowsAnsi(spec.profiles[modeOf(spec, switches)].term);
+    return spec.profiles[modeOf(spec, switches)];
   }
 
   /** Returns whether the terminal now takes xterm's language. */
