@@ -6,3 +6,5 @@ export { readRecording } from './recordings/read.js';
 export { record, type Recorder } from './recordings/recorder.js';
 export type { Recording } from './recordings/recording.js';
 export { readScript } from './recordings/script.js';
+export { asXterm } from './xterm/adapter.js';
+export type { Xterm, XtermOptions } from './xterm/types.js';

@@ -4,6 +4,8 @@ export interface Link {
   readonly writable: WritableStream<Uint8Array>;
   /** Set on a link that starts down, and tells its terminal each time that it comes up or goes down. */
   readonly dials?: boolean;
+  /** The host's language. The terminal takes it while the link is up, unless the page has set `dialect`. */
+  readonly dialect?: 'xterm';
   /** Called once, before the first read. `signal` aborts when the terminal lets go of the link. */
   attach?(terminal: LinkTerminal, signal: AbortSignal): void;
 }

@@ -1,10 +1,11 @@
 import type { Link } from './link.js';
 import { Outage, redialling } from './redial.js';
 import { telnetOver } from './telnet/link.js';
+import { openTtyd } from './ttyd.js';
 import { openWebSocket, socketUrl } from './websocket.js';
 
 const LONGEST_WAIT_MS = 30_000;
-const TELNET = /^\s*telnet\+/i;
+const PREFIX = /^\s*(telnet|ttyd)\+/i;
 
 export interface WebSocketOptions {
   /** With false, the first failure ends the link. */
@@ -17,19 +18,23 @@ export interface WebSocketOptions {
 
 /**
  * A link to a WebSocket that carries bytes; with `telnet+` before the URL, to a telnet server behind
- * one. It dials once it is connected to a terminal, and again after anything but a normal close.
+ * one, and with `ttyd+`, to ttyd. It dials once it is connected to a terminal, and again after anything
+ * but a normal close.
  */
 export function webSocketLink(
   address: string | URL,
   { reconnect = true, protocols, terminalType }: WebSocketOptions = {},
 ): Link {
   const text = String(address);
-  const url = socketUrl(text.replace(TELNET, ''));
+  const protocol = PREFIX.exec(text)?.[1].toLowerCase();
+  const url = socketUrl(text.replace(PREFIX, ''));
   if (terminalType !== undefined && !/^[!-~]{1,40}$/.test(terminalType))
     throw new RangeError('terminalType takes 1 to 40 ASCII characters, without spaces.');
   const Failure = reconnect ? Outage : Error;
-  return redialling(async (signal, terminal) => {
+  const link = redialling(async (signal, terminal) => {
+    if (protocol === 'ttyd') return openTtyd(url, { signal, Failure }, terminal);
     const wire = await openWebSocket(url, { signal, protocols, Failure, terminal });
-    return TELNET.test(text) ? telnetOver(wire, terminalType) : wire;
+    return protocol ? telnetOver(wire, terminalType) : wire;
   }, LONGEST_WAIT_MS);
+  return protocol === 'ttyd' ? { ...link, dialect: 'xterm' } : link;
 }

@@ -8,7 +8,10 @@ const NORMAL_CLOSURE = 1000;
 const NO_STATUS = 1005;
 
 /** Makes the error for a connection that is lost or cannot be made. */
-type Failure = new (message: string) => Error;
+type Failure = new (message: string, options?: ErrorOptions) => Error;
+
+/** Takes the host's bytes out of a frame, for a protocol that wraps them. */
+type PayloadOf = (frame: Uint8Array) => Uint8Array;
 
 /** A URL without its query and password, which may hold a token. */
 const shown = ({ protocol, host, pathname }: URL): string => `${protocol}//${host}${pathname}`;
@@ -19,14 +22,19 @@ export function socketUrl(given: string): URL {
   const usable = /^\s*(wss?:|https?:|\/)/i.test(given) && URL.canParse(given, base);
   if (!usable)
     throw new TypeError(
-      `"${given.split('?')[0]}" is not a WebSocket URL. Write it as ws://host:port/, or as telnet+ws://host:port/.`,
+      `"${given.split('?')[0]}" is not a WebSocket URL. Write it as ws://host:port/, or as telnet+ws://host:port/ or ttyd+ws://host:port/ws.`,
     );
   const url = new URL(given, base);
   url.protocol = url.protocol.replace('http', 'ws');
   return url;
 }
 
-function readableOf(socket: WebSocket, url: URL, Failure: Failure): ReadableStream<Uint8Array> {
+function readableOf(
+  socket: WebSocket,
+  url: URL,
+  Failure: Failure,
+  payloadOf?: PayloadOf,
+): ReadableStream<Uint8Array> {
   const acknowledges = isBridge(url);
   let frames: Uint8Array[] = [];
   let buffered = 0;
@@ -36,7 +44,8 @@ function readableOf(socket: WebSocket, url: URL, Failure: Failure): ReadableStre
   let wake: (() => void) | undefined;
 
   socket.onmessage = ({ data }: MessageEvent<ArrayBuffer | string>) => {
-    const frame = typeof data === 'string' ? new TextEncoder().encode(data) : new Uint8Array(data);
+    const whole = typeof data === 'string' ? new TextEncoder().encode(data) : new Uint8Array(data);
+    const frame = payloadOf?.(whole) ?? whole;
     if (ending || frame.length === 0) return;
     frames.push(frame);
     buffered += frame.length;
@@ -54,7 +63,11 @@ function readableOf(socket: WebSocket, url: URL, Failure: Failure): ReadableStre
   socket.onclose = ({ code, reason }) => {
     const lost = code !== NORMAL_CLOSURE && code !== NO_STATUS;
     ending ??= lost
-      ? { error: new Failure(`The connection to ${shown(url)} ended: ${reason || `close code ${code}`}.`) }
+      ? {
+          error: new Failure(`The connection to ${shown(url)} ended: ${reason || `close code ${code}`}.`, {
+            cause: code,
+          }),
+        }
       : {};
     wake?.();
   };
@@ -105,13 +118,20 @@ export function openWebSocket(
     protocols,
     Failure,
     terminal,
-  }: { signal: AbortSignal; protocols?: string | string[]; Failure: Failure; terminal?: LinkTerminal },
+    payloadOf,
+  }: {
+    signal: AbortSignal;
+    protocols?: string | string[];
+    Failure: Failure;
+    terminal?: LinkTerminal;
+    payloadOf?: PayloadOf;
+  },
 ): Promise<Link> {
   const tells = terminal && isBridge(url);
   const socket = new WebSocket(tells ? bridgeUrl(url, terminal.settings) : url, protocols);
   if (tells) followColumns(socket, terminal, signal);
   socket.binaryType = 'arraybuffer';
-  const link = { readable: readableOf(socket, url, Failure), writable: writableOf(socket, url) };
+  const link = { readable: readableOf(socket, url, Failure, payloadOf), writable: writableOf(socket, url) };
   signal.addEventListener('abort', () => socket.close(NORMAL_CLOSURE));
   return new Promise((resolve, reject) => {
     socket.onopen = () => resolve(link);

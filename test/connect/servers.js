@@ -60,6 +60,17 @@ export async function websockify(t, target, port) {
   return { ...server, url: `telnet+ws://127.0.0.1:${port}/` };
 }
 
+/** Ends ttyd's shell. Unless a job keeps the pty open, ttyd may close before it knows that the status is 0. */
+export const EXIT_WELL = "trap '' HUP; sleep 5 & exit 0";
+
+/** ttyd with these options and command. A shell that it starts has the prompt `ready> `. */
+export async function ttyd(t, args, port) {
+  port ??= await freePort();
+  const command = ['ttyd', '-i', '127.0.0.1', '-p', `${port}`, '-W', ...args];
+  const server = await serve(t, port, command, { PS1: 'ready> ', LANG: 'C.UTF-8' });
+  return { ...server, url: `ttyd+ws://127.0.0.1:${port}/ws` };
+}
+
 /** A shell in place of `login`, with socat in place of inetd. */
 export async function telnetd(t, port) {
   port ??= await freePort();

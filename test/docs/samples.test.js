@@ -7,13 +7,14 @@ import { after, describe, it } from 'node:test';
 import { needs } from '../connect/servers.js';
 import { samples as packaged } from '../package/samples.js';
 import { elementChecks } from './checks/elements.js';
+import { fromXtermChecks } from './checks/from-xterm.js';
 import { headlessChecks } from './checks/headless.js';
 import { hostChecks } from './checks/hosts.js';
 import { recordingChecks } from './checks/recordings.js';
 import { pages } from './pages.js';
 import { closeBrowser } from './reader.js';
 
-const checks = { ...elementChecks, ...headlessChecks, ...hostChecks, ...recordingChecks };
+const checks = { ...elementChecks, ...fromXtermChecks, ...headlessChecks, ...hostChecks, ...recordingChecks };
 
 /** references.test.js sees that these scripts exist. */
 const isNpmScripts = ({ language, code }) =>

@@ -14,8 +14,17 @@ function exportsOf({ tagName, name }) {
 const ofTerminals = (kind) => [...new Set(terminals.flatMap((element) => exportsOf(element)[kind]))];
 const all = { values: ofTerminals('values'), types: ofTerminals('types') };
 const connect = {
-  values: ['pageLink', 'readRecording', 'readScript', 'record', 'serialLink', 'webSocketLink'],
-  types: ['Link', 'LinkTerminal', 'PageHost', 'Recorder', 'Recording', 'WebSocketOptions'],
+  values: ['asXterm', 'pageLink', 'readRecording', 'readScript', 'record', 'serialLink', 'webSocketLink'],
+  types: [
+    'Link',
+    'LinkTerminal',
+    'PageHost',
+    'Recorder',
+    'Recording',
+    'WebSocketOptions',
+    'Xterm',
+    'XtermOptions',
+  ],
 };
 
 /** For each entry that is a module, its `values` and its `types`. */

@@ -6,6 +6,7 @@ import { WebSocketServer } from 'ws';
 /** What the mock host does, by the path of its URL. It refuses any other. */
 const MOCKS = {
   '/echo': (socket) => socket.on('message', (data, binary) => binary && socket.send(data)),
+  '/echo-text': (socket) => socket.on('message', (data) => socket.send(String(data))),
   '/text': (socket) => socket.send('in a text frame'),
   '/leave'(socket) {
     socket.send(Buffer.from('goodbye'));

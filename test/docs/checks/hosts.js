@@ -9,7 +9,7 @@ import { WebSocket, WebSocketServer } from 'ws';
 import { freePort, telnetd, websockify } from '../../connect/servers.js';
 import { readJson, root } from '../../package/project.js';
 import { relocated } from '../pages.js';
-import { browse, folderOf, LIBRARY, open, scripted } from '../reader.js';
+import { browse, folderOf, LIBRARY, open, publish, scripted } from '../reader.js';
 import { greeter, start } from '../servers.js';
 
 const TELNET = ['websockify', 'telnetd', 'socat'];
@@ -38,6 +38,36 @@ export const hostChecks = {
     async run(t, take) {
       const { port } = await websockify(t, (await telnetd(t)).port);
       await open(t, relocated(take('html'), { 'localhost:8023': `127.0.0.1:${port}` }), expectShell);
+    },
+  },
+
+  'docs/hosts.md#ttyd': {
+    says: "the page reaches ttyd's shell, and shows what is written for xterm",
+    programs: ['ttyd'],
+    async run(t, take) {
+      const port = await freePort();
+      await start(t, relocated(take('sh'), { 7681: port }), { env: { PS1: 'ready> ' } }).listens(port);
+      await open(t, LIBRARY + relocated(take('html'), { 7681: port }), async ({ shows, type }) => {
+        await shows('ready>');
+        await type("printf '50%% done\\033[1G99\\n'\n");
+        await shows('99% done');
+      });
+    },
+  },
+
+  'docs/hosts.md#ttyd-with-a-password': {
+    says: 'a visitor who has logged in gets a shell',
+    programs: ['ttyd'],
+    async run(t, take) {
+      const port = await freePort();
+      const html = relocated(take('html'), { 'https://example.com': await publish(t, '') });
+      const cwd = folderOf(t, { 'terminal.html': html });
+      await start(t, relocated(take('sh'), { 7681: port }), { cwd, env: { PS1: 'ready> ' } }).listens(port);
+      await browse(`http://name:password@127.0.0.1:${port}/`, async ({ shows, type }) => {
+        await shows('ready>');
+        await type('echo $TERM-$((6 * 7))\n');
+        await shows('xterm-256color-42');
+      });
     },
   },
 

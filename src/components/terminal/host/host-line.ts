@@ -1,3 +1,4 @@
+import { HOST_TAP, type HostTap } from '../../../connect/host-tap.js';
 import type { Link } from '../../../connect/link.js';
 import { webSocketLink } from '../../../connect/websocket-link.js';
 import { isAnswer, type TerminalEvent } from '../../../core/events.js';
@@ -14,22 +15,25 @@ export const reachesHost = (event: TerminalEvent): boolean =>
   event.origin !== 'recording' || !isAnswer(event);
 
 /** A terminal's one host: a link that a script gave it, or the WebSocket of its `host` attribute. */
-export class HostLine {
+export class HostLine implements HostTap {
   readonly port: LinkPort;
   private connection: Connection | undefined;
   /** Whether the connection is that of the `host` attribute. */
   private calling = false;
   /** The URL that was last dialled, while that call or its end still stands. */
   private dialled = '';
+  /** Ends the loan of a host's dialect. */
+  private giveBack: (() => void) | undefined;
 
   constructor(
-    element: LinkedElement,
+    private readonly element: LinkedElement & { readonly playbackTarget: { keepsDialect?: boolean } },
     spec: Spec,
     private readonly terminal: RemoteTerminal,
     private readonly writer: Writer,
     private readonly events: EventDispatcher,
   ) {
     this.port = new LinkPort(element, spec, terminal.switches.values);
+    Object.defineProperty(element, HOST_TAP, { value: this });
     terminal.on('configured', () => this.port.notify('switch-change'));
     terminal.on('event', (event) => reachesHost(event) && this.passOn(event));
   }
@@ -69,20 +73,37 @@ export class HostLine {
     this.disconnect();
   }
 
+  useDialect(dialect: Link['dialect']): void {
+    const { element, terminal } = this;
+    if (!dialect) {
+      this.giveBack?.();
+      this.giveBack = undefined;
+    } else if (terminal.switches.values.dialect !== dialect && !element.playbackTarget.keepsDialect) {
+      this.giveBack = terminal.lend({ dialect });
+    }
+  }
+
+  receive(data: Uint8Array | string, dialect: Link['dialect']): Promise<void> {
+    // Each time, because a recording that ends gives back the switches that it shared.
+    if (dialect) this.useDialect(dialect);
+    return this.writer.write(data, 'host');
+  }
+
   /** Gives the link those of the terminal's events that concern a host. */
   private passOn({ type, detail }: TerminalEvent): void {
     const notify = () => this.port.notify(type, detail);
     if (type === 'transmit') this.connection?.send(detail);
     else if (type === 'break') this.connection?.inTurn(notify);
-    else if (type === 'switch-change' || type === 'signals') notify();
+    if (type === 'transmit' || type === 'switch-change' || type === 'signals') notify();
   }
 
   private join(link: Link, calling: boolean): void {
-    const { terminal, writer, events, port } = this;
+    const { terminal, events, port } = this;
     const earlier = this.connection;
     const connection = new Connection(link, port, {
-      write: (data) => writer.write(data, 'host'),
-      changed(up) {
+      write: (data) => this.receive(data, link.dialect),
+      changed: (up) => {
+        if (link.dialect) this.useDialect(up ? link.dialect : undefined);
         if (up) {
           port.setCall(true);
           terminal.call({ type: 'connected' });
