@@ -36,7 +36,11 @@ export const Playground = companionPlayground('player', { poster: 'end' }, (attr
 export const WithoutControls = story({ markup: [tag(prefer('ti-924'), { loop: true }, session)] });
 
 const check = (name: string, result: string): Frame[] => [
-  ...[...'⠋⠙⠹⠸⠼⠴'].map((spinner): Frame => [0.12, 'o', `\x1b[1G\x1b[38;5;39m${spinner}\x1b[m ${name}`]),
+  ...Array.from('⠋⠙⠹⠸⠼⠴').map((spinner): Frame => [
+    0.12,
+    'o',
+    `\x1b[1G\x1b[38;5;39m${spinner}\x1b[m ${name}`,
+  ]),
   [0.2, 'o', `\x1b[1G${result}\x1b[m\r\n`],
 ];
 

@@ -144,6 +144,13 @@ describe('a recorded session', () => {
     assert.deepEqual([player.terminal.snapshot().columns, textOf(player.terminal)], [80, 'narrow']);
   });
 
+  it('has no size that a live host asked for in vain', async () => {
+    const file = session('dec-vt220', { dialect: 'xterm' }, (terminal) =>
+      terminal.writeFrom('host', '\x1b[8;24;4tabcdef'),
+    );
+    assert.equal(textOf((await played('dec-vt220', file)).terminal), 'abcdef');
+  });
+
   it('leaves its mode and columns until a reset, and saves nothing', async () => {
     const { terminal } = await played('dec-vt220', written({ mode: 'vt52', columns: 132 }, 'a'));
     assert.deepEqual(

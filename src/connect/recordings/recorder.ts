@@ -1,5 +1,5 @@
 import { FILE_LIMIT, type Switches } from './recording.js';
-import { Session } from './session.js';
+import { Session, type Write } from './session.js';
 import { tapCore, tapWorker, type CoreTerminal, type WorkerTerminal } from './taps.js';
 import { writeAsciicast } from './write.js';
 
@@ -23,13 +23,13 @@ function tapElement(element: EventTarget & { tapped?: WorkerTerminal }, session:
   }
   // An element that is not defined yet can be tapped once it first receives.
   const onReceive = (event: Event) => {
-    const { data } = (event as CustomEvent<{ data: Uint8Array | string }>).detail;
+    const { detail } = event as CustomEvent<Write>;
     if (!element.tapped) {
-      session.write(data, element as unknown as Switches, () => ({}))();
+      session.write(detail, element as unknown as Switches, () => ({}))();
       return;
     }
     element.removeEventListener('vdt-receive', onReceive);
-    tapWorker(element.tapped, session, data);
+    tapWorker(element.tapped, session, detail);
   };
   element.addEventListener('vdt-receive', onReceive, { signal: session.signal });
 }

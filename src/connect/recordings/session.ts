@@ -10,6 +10,11 @@ export interface Kind {
   profiles: Readonly<Partial<Record<string, { term: string; columns?: number }>>>;
 }
 
+export interface Write {
+  data: Uint8Array | string;
+  origin?: string;
+}
+
 export type Step = { time: number } & (
   | { type: 'marker'; label: string }
   /** `data` has one character a byte. With `saved`, it ends in what may be a hard reset to those values. */
@@ -82,11 +87,13 @@ export class Session {
   }
 
   /** Keeps the bytes as the terminal takes them off the line. */
-  write(given: Uint8Array | string, switches: Readonly<Partial<Switches>>, saved: () => Switches): Done {
+  write({ data: given, origin }: Write, switches: Readonly<Partial<Switches>>, saved: () => Switches): Done {
     const xterm = switches.dialect === 'xterm';
     const utf8 = xterm || switches.encoding === 'utf-8';
     let data = typeof given !== 'string' ? byteString(given) : utf8 ? utf8Of(given) : given;
     if (!xterm && Number(switches.dataBits) < 8) data = withSevenBits(data);
+    // A live host cannot resize the hidden screen, and a recording could.
+    if (xterm && origin === 'host') data = data.replace(/\x1b\[8;[\d;]*t/g, '');
     const reset = (this.escaped ? `\x1b${data}` : ` ${data}`).lastIndexOf('\x1bc') + 1;
     if (data) this.escaped = data.endsWith('\x1b');
     const output = { type: 'output' as const, time: this.now, utf8 };

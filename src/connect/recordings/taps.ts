@@ -1,12 +1,10 @@
 /** How a session hears what happens to a core terminal and to an element. */
 import type { Picture } from './picture.js';
 import type { Switches } from './recording.js';
-import type { Done, Kind, Session } from './session.js';
-
-type Data = Uint8Array | string;
+import type { Done, Kind, Session, Write } from './session.js';
 
 type Input =
-  | { type: 'write'; data: Data }
+  | ({ type: 'write' } & Write)
   | { type: 'reset' }
   | { type: 'switch'; name: string; value: Switches[string]; byHost: boolean };
 
@@ -23,7 +21,7 @@ export interface CoreTerminal {
 
 /** What an element asks of its terminal. */
 type Request =
-  | { type: 'write'; data: Data }
+  | ({ type: 'write' } & Write)
   | { type: 'configure' | 'lend'; switches: Switches }
   | { type: 'end-loans'; names: string[] }
   | { type: 'reset' };
@@ -50,7 +48,7 @@ export function tapCore(terminal: CoreTerminal, session: Session): void {
   session.begin(terminal.model, terminal.switches)(terminal.snapshot());
   listen(terminal.taps, session, (input) => {
     if (!terminal.busy) for (const done of writes.splice(0)) done();
-    if (input.type === 'write') writes.push(session.write(input.data, terminal.switches, saved));
+    if (input.type === 'write') writes.push(session.write(input, terminal.switches, saved));
     else if (input.type === 'reset') session.reset({})();
     else session.set({ [input.name]: input.value }, input.byHost)();
   });
@@ -70,7 +68,7 @@ function savedOf({ switches, lent, settings = '{}' }: WorkerTerminal['switches']
 }
 
 /** `first` is a write that the terminal has just been given, on an empty screen. */
-export function tapWorker(terminal: WorkerTerminal, session: Session, first?: Data): void {
+export function tapWorker(terminal: WorkerTerminal, session: Session, first?: Write): void {
   const { values } = terminal.switches;
   const saved = () => savedOf(terminal.switches.powerOn);
   const draw = session.begin(terminal.spec, values);
@@ -88,7 +86,7 @@ export function tapWorker(terminal: WorkerTerminal, session: Session, first?: Da
   listen(terminal.taps, session, (input) => {
     switch (input.type) {
       case 'write':
-        return session.write(input.data, values, saved);
+        return session.write(input, values, saved);
       case 'reset':
         return session.reset(saved());
       case 'configure':
