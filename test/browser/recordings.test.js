@@ -63,7 +63,11 @@ describe('src', () => {
     const terminal = place('tvi-920', `src="${urlOf(cast([0, 'o', '\x1b[2Ga'], [9, 'o', '\x1b[4Gc']))}"`);
     await shows(terminal, ' a');
     const link = new FakeLink();
+    let told;
+    link.attach = ({ settings }) => (told = settings);
     terminal.connect(link);
+    await until(() => told);
+    expect(told).to.include({ dialect: 'native', terminalType: 'tvi920b' });
     link.send('\x1b= "b');
     await shows(terminal, ' ab');
     await reaches(terminal, ' abc');

@@ -20,6 +20,11 @@ export class SwitchMirror {
     return this.state.current;
   }
 
+  /** What a recording has borrowed. Always the same object. */
+  get loans(): SwitchReport['loans'] {
+    return this.state.loans;
+  }
+
   /** The non-volatile memory as JSON, once anything has been put there. */
   get saved(): string | undefined {
     return this.state.saved;

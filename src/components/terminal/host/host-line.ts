@@ -32,7 +32,7 @@ export class HostLine implements HostTap {
     private readonly writer: Writer,
     private readonly events: EventDispatcher,
   ) {
-    this.port = new LinkPort(element, spec, terminal.switches.values);
+    this.port = new LinkPort(element, spec, terminal.switches.values, terminal.switches.loans);
     Object.defineProperty(element, HOST_TAP, { value: this });
     terminal.on('configured', () => this.port.notify('switch-change'));
     terminal.on('event', (event) => reachesHost(event) && this.passOn(event));

@@ -1,6 +1,6 @@
 import type { LinkSettings, LinkTerminal } from '../../../connect/link.js';
 import type { InputSignals } from '../../../core/line/signals.js';
-import type { Values } from '../../../core/setup/settings.js';
+import type { SwitchState, Values } from '../../../core/setup/settings.js';
 import { modeOf, type Spec } from '../../../core/spec.js';
 
 /** The element, as far as a link may act on it. */
@@ -26,6 +26,7 @@ export class LinkPort extends EventTarget implements LinkTerminal {
     private readonly element: LinkedElement,
     private readonly spec: Spec,
     private readonly switches: Readonly<Partial<Values>>,
+    private readonly loans: SwitchState['loans'],
   ) {
     super();
   }
@@ -33,7 +34,11 @@ export class LinkPort extends EventTarget implements LinkTerminal {
   get settings(): LinkSettings {
     const { spec, switches } = this;
     const { rows } = spec.geometry;
-    const { dialect, encoding, baud, dataBits, parity, stopBits } = switches;
+    const { baud, parity, stopBits } = switches;
+    // A host is read with the terminal's own values of these, whatever a recording has borrowed.
+    const [dialect, encoding, dataBits] = ['dialect', 'encoding', 'dataBits'].map(
+      (name) => this.loans[name]?.before ?? switches[name],
+    );
     const profile = spec.profiles[modeOf(spec, switches)];
     const columns = profile.columns ?? switches.columns ?? spec.geometry.columns;
     const eightBitTerm = switches.controlBits === 8 && dataBits === 8 ? profile.eightBitTerm : undefined;
