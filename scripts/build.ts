@@ -11,7 +11,7 @@ const run = (plugins: Plugin[], options: BuildEnvironmentOptions) =>
     configFile: false,
     logLevel: 'warn',
     plugins,
-    build: { target: 'es2022', emptyOutDir: false, sourcemap: true, ...options },
+    build: { target: 'es2022', emptyOutDir: false, sourcemap: true, cssMinify: true, ...options },
   });
 
 const entryOf = (tag: string) => `src/${folderOf(tag)}/index.ts`;

@@ -1,4 +1,4 @@
-/** Provides the two entries that hold every terminal, from the folders of `src/terminals`. */
+/** Provides the modules that hold something of every terminal, from the folders of `src/terminals`. */
 import type { Plugin } from 'vite';
 import { terminalTags } from '../folders.js';
 import { sourcePath } from './worker-chunks.js';
@@ -7,6 +7,8 @@ const pathOf = (tag: string, file: string) => JSON.stringify(sourcePath(`termina
 
 const MODULES: Partial<Record<string, string>> = {
   'virtual:terminals': terminalTags.map((tag) => `export * from ${pathOf(tag, 'index.ts')};`).join('\n'),
+  'virtual:keyboard-layouts': `${terminalTags.map((tag, at) => `import { layout as layout${at} } from ${pathOf(tag, 'keyboard-layout.ts')};`).join('\n')}
+    export const layouts = { ${terminalTags.map((tag, at) => `'${tag}': layout${at}`).join()} };`,
   'virtual:worker': `import { engine, version } from 'virtual:engine';
     ${terminalTags.map((tag, at) => `import code${at} from ${pathOf(tag, 'worker.js?embedded')};`).join('\n')}
     engine.load().serve(self, [${terminalTags.map((_, at) => `code${at}.load()`).join()}], version);`,

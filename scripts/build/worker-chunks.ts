@@ -31,7 +31,10 @@ export async function buildWorkerChunks(): Promise<WorkerChunks> {
       rolldownOptions: {
         // A constant in another chunk would otherwise be looked up in the parsers' inner loops.
         optimization: { inlineConst: { mode: 'all' } },
+        preserveEntrySignatures: 'allow-extension',
         output: {
+          // Small chunks of the core would cost more in imports and exports than a terminal saves by leaving some out.
+          codeSplitting: { groups: [{ name: 'core', test: /src[\\/](core|render|worker)[\\/]/ }] },
           minify: true,
           comments: false,
           generatedCode: { symbols: false },

@@ -1,2 +1,11 @@
-/** Registers every terminal. `scripts/build/all-terminals.ts` makes it. */
+/** `scripts/build/all-terminals.ts` makes these. */
+
+/** Registers every terminal. */
 declare module 'virtual:terminals';
+
+/** By tag, each terminal's keyboard as its switches have it. Only a page with a `<vdt-keyboard>` downloads them. */
+declare module 'virtual:keyboard-layouts' {
+  type Layout = import('../components/vdt-keyboard/layout.js').Layout;
+  type Setting = import('../components/vdt-keyboard/layout.js').Setting;
+  export const layouts: Readonly<Record<string, (setting: Setting) => Layout>>;
+}

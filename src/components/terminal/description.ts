@@ -2,7 +2,6 @@ import type { Spec } from '../../core/spec.js';
 import type { Embedded } from '../../worker/client/embedded.js';
 import type { Hardware } from '../../worker/engine/running-terminal.js';
 import type { KeyMap } from './input/key-map.js';
-import type { Layout, Setting } from './input/keyboard-layout.js';
 import type { Cabinet } from './view/cabinet.js';
 
 export const PHOSPHORS = ['white', 'green', 'amber'] as const;
@@ -16,7 +15,5 @@ export interface Description extends Spec {
   /** The pitch of the bell, where it is not the usual one. */
   bellHertz?: number;
   keys: KeyMap;
-  /** Its keyboard on the screen, as its switches have it. */
-  keyboard: (setting: Setting) => Layout;
   cabinet: Cabinet;
 }

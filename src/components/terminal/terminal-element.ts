@@ -167,7 +167,8 @@ export abstract class TerminalElement<V> extends LitElement {
   }
 
   /**
-   * The URL of a WebSocket that carries the host's bytes; `telnet+ws://` speaks telnet over it. It is open
+   * The URL of a WebSocket that carries the host's bytes; `telnet+ws://` speaks telnet over it, and
+   * `ttyd+ws://` ttyd's protocol. It is open
    * while the element is in the page, and reconnects if it is lost. Setting it again redials after a normal close.
    * @attr
    */

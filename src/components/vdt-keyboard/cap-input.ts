@@ -3,7 +3,7 @@ import type { AnyTerminal } from '../companion/companion-element.js';
 import type { Description } from '../terminal/description.js';
 import type { Stroke } from '../terminal/input/key-map.js';
 import { mayRepeat, startRepeat } from '../terminal/input/key-repeat.js';
-import type { Cap, Layout } from '../terminal/input/keyboard-layout.js';
+import type { Cap, Layout } from './layout.js';
 import { volumeOf } from '../terminal/settings/options.js';
 import { clickKey } from '../terminal/view/sound.js';
 

@@ -1,6 +1,6 @@
 import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { AnyTerminal } from '../companion/companion-element.js';
-import type { Bank, Dip, Layout } from '../terminal/input/keyboard-layout.js';
+import type { Bank, Dip, Layout } from './layout.js';
 
 /** The switches of a terminal that has no set-up screens. */
 export class DipPanel {

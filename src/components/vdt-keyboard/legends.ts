@@ -1,4 +1,4 @@
-import type { Layout } from '../terminal/input/keyboard-layout.js';
+import type { Layout } from './layout.js';
 
 const LEGENDS: Readonly<Record<string, string | undefined>> = {
   Up: '↑',

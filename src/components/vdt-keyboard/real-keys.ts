@@ -1,5 +1,5 @@
 import { meaningOf, type KeyMap } from '../terminal/input/key-map.js';
-import type { Cap, Layout } from '../terminal/input/keyboard-layout.js';
+import type { Cap, Layout } from './layout.js';
 
 const NAMES: Readonly<Record<string, string | undefined>> = {
   Control: 'Ctrl',

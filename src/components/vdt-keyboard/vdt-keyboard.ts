@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { layouts } from 'virtual:keyboard-layouts';
 import { capital } from '../../core/keyboard/characters.js';
 import { CompanionElement, type AnyTerminal } from '../companion/companion-element.js';
 import {
@@ -7,7 +8,7 @@ import {
   type Finish,
   type Layout,
   type Place,
-} from '../terminal/input/keyboard-layout.js';
+} from './layout.js';
 import { CapInput, descriptionOf, MODIFIERS } from './cap-input.js';
 import { DipPanel } from './dip-panel.js';
 import { labelOf, legendOf } from './legends.js';
@@ -114,8 +115,8 @@ export class VdtKeyboard extends CompanionElement {
   protected override render(): TemplateResult | typeof nothing {
     const { terminal } = this;
     if (!terminal) return nothing;
-    const { title, keyboard } = descriptionOf(terminal);
-    const layout = keyboard((each) => Reflect.get(terminal, each));
+    const { title, name } = descriptionOf(terminal);
+    const layout = layouts[name]((each) => Reflect.get(terminal, each));
     const { width, height, badge, spares } = layout;
     const caps = [
       ...layout.caps,

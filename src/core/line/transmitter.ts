@@ -57,6 +57,8 @@ export class Transmitter {
 
   /** Sends XON or XOFF, which overtakes everything and ignores the host's own XOFF. It is for the host, whoever filled the buffer. */
   sendFlow(code: number): void {
+    // An xterm sends neither: to a program such as nano they are commands.
+    if (this.switches.dialect === 'xterm') return;
     this.events.emitFor(undefined, 'transmit', { data: Uint8Array.of(code), source: 'flow' });
   }
 

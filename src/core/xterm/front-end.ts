@@ -31,10 +31,8 @@ export class FrontEnd {
     return this.translates ? this.started() : own;
   }
 
-  /** An xterm neither sends XOFF nor obeys it: to a program such as nano it is a command. */
   line(): ReturnType<Firmware['line']> {
-    const line = this.firmware.line();
-    return this.isXterm ? { ...line, xoffAt: Infinity } : line;
+    return this.firmware.line();
   }
 
   flow(code: number): void {

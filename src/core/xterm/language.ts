@@ -61,7 +61,11 @@ export const vt100Language: Language = {
   },
 };
 
-const moveVt52 = (row: number, column: number) => `\x1bY${addressBytes(row, column)}`;
+/** An address is one printable byte, so the cursor must step to the columns past this. */
+const LAST_ADDRESS = 0x7e - SPACE;
+
+const moveVt52 = (row: number, column: number) =>
+  `\x1bY${addressBytes(row, Math.min(column, LAST_ADDRESS))}${'\x1bC'.repeat(Math.max(0, column - LAST_ADDRESS))}`;
 
 export const vt52Language: Language = {
   clear: '\x0f\x1bG\x1bH\x1bJ',

@@ -1,5 +1,5 @@
 /** Turns the hidden screen's colours into what a tube of one colour has. */
-import { DIM, REVERSE, UNDERLINE } from '../screen/cell.js';
+import { BOLD, DIM, REVERSE, UNDERLINE } from '../screen/cell.js';
 import { BACKGROUND, GREY, isLight, ITALIC, TONE_SHIFT, TONES } from './renditions.js';
 
 const toneIn = (cell: number) => (cell & BACKGROUND) >> TONE_SHIFT;
@@ -29,8 +29,9 @@ export function toMonochrome(cells: Uint32Array, columns: number): void {
     for (let at = start; at < end; at++) {
       const cell = cells[at];
       const reverse = (cell & REVERSE ? !light : lit) ? REVERSE : 0;
-      const dim = cell & GREY && !reverse ? DIM : 0;
-      cells[at] = (cell & ~REVERSE) | reverse | dim | (cell & ITALIC ? UNDERLINE : 0);
+      // Grey is meant to be faint, though a program may ask for it as bold black.
+      const faint = cell & GREY && !reverse ? (cell & ~BOLD) | DIM : cell;
+      cells[at] = (faint & ~REVERSE) | reverse | (cell & ITALIC ? UNDERLINE : 0);
     }
     before = end < rowEnd ? tone : 0;
   }

@@ -1,5 +1,5 @@
 /** The parts of the LK201 that its copies have too. */
-import { block, lampRow, series } from '../../components/terminal/input/keyboard-layout.js';
+import { block, lampRow, series } from '../../components/vdt-keyboard/layout.js';
 
 export const FUNCTION_KEYS = `HoldScreen PrintScreen SetUp DataTalk Break *0.75 ${series('F', 6, 10)} *0.75 ${series('F', 11, 14)}`;
 

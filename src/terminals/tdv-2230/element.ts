@@ -2,7 +2,6 @@ import { TerminalElement } from '../../components/terminal/terminal-element.js';
 import { tdv2230Cabinet } from './cabinet.js';
 import type { Card, CharacterGenerator } from './firmware/index.js';
 import { keyMap } from './key-map.js';
-import { layout } from './keyboard-layout.js';
 import { spec, type Switches } from './spec.js';
 import code from './worker.js?embedded';
 
@@ -18,7 +17,6 @@ export class Tdv2230 extends TerminalElement<Switches> {
       code,
       phosphor: 'green',
       keys: keyMap,
-      keyboard: layout,
       cabinet: tdv2230Cabinet,
     });
   }

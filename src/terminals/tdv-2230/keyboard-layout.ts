@@ -4,7 +4,7 @@ import {
   series,
   type Layout,
   type Setting,
-} from '../../components/terminal/input/keyboard-layout.js';
+} from '../../components/vdt-keyboard/layout.js';
 
 /** The caps for the codes that each national version gives to its own letters. */
 const VERSIONS: Readonly<Record<string, string | undefined>> = {

@@ -1,4 +1,4 @@
-import type { Bank, Dip, Setting } from '../../components/terminal/input/keyboard-layout.js';
+import type { Bank, Dip, Setting } from '../../components/vdt-keyboard/layout.js';
 
 type Changes = Record<string, string | number>;
 

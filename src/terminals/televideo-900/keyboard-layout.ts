@@ -4,7 +4,7 @@ import {
   series,
   type Layout,
   type Setting,
-} from '../../components/terminal/input/keyboard-layout.js';
+} from '../../components/vdt-keyboard/layout.js';
 import { banksOf } from './dip-switches.js';
 
 /** 912/920 7.1.1: B pairs its characters as a teletype does, and C as a typewriter. */

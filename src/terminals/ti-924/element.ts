@@ -1,7 +1,6 @@
 import { TerminalElement } from '../../components/terminal/terminal-element.js';
 import { ti924Cabinet } from './cabinet.js';
 import { keyMap } from './key-map.js';
-import { layout } from './keyboard-layout.js';
 import { spec, type Switches } from './spec.js';
 import code from './worker.js?embedded';
 
@@ -17,7 +16,6 @@ export class Ti924 extends TerminalElement<Switches> {
       code,
       phosphor: 'green',
       keys: keyMap,
-      keyboard: layout,
       cabinet: ti924Cabinet,
     });
   }

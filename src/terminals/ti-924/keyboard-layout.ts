@@ -4,7 +4,7 @@ import {
   series,
   type Layout,
   type Setting,
-} from '../../components/terminal/input/keyboard-layout.js';
+} from '../../components/vdt-keyboard/layout.js';
 import { composedAccentsFor, rowsFor } from '../dec/national-layouts.js';
 
 /** TI 924 3.3.2 and 3.5. */

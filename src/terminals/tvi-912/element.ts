@@ -1,7 +1,6 @@
 import { TerminalElement } from '../../components/terminal/terminal-element.js';
 import { tvi912Cabinet } from '../televideo-900/cabinet.js';
 import { keyMap } from './key-map.js';
-import { layout } from './keyboard-layout.js';
 import { spec, type Switches } from './spec.js';
 import code from './worker.js?embedded';
 
@@ -18,7 +17,6 @@ export class Tvi912 extends TerminalElement<Switches> {
       phosphor: 'white',
       bellHertz: 1200,
       keys: keyMap,
-      keyboard: layout,
       cabinet: tvi912Cabinet('912'),
     });
   }

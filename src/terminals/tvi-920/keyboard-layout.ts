@@ -1,4 +1,4 @@
-import { block, series, type Layout, type Setting } from '../../components/terminal/input/keyboard-layout.js';
+import { block, series, type Layout, type Setting } from '../../components/vdt-keyboard/layout.js';
 import { mainKeyboard } from '../televideo-900/keyboard-layout.js';
 
 /** The 920 has a row of function, editing and send keys more. */

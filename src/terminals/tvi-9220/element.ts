@@ -1,7 +1,6 @@
 import { TerminalElement } from '../../components/terminal/terminal-element.js';
 import { tvi9220Cabinet } from './cabinet.js';
 import { keyMap } from './key-map.js';
-import { layout } from './keyboard-layout.js';
 import { spec, type Switches } from './spec.js';
 import code from './worker.js?embedded';
 
@@ -17,7 +16,6 @@ export class Tvi9220 extends TerminalElement<Switches> {
       code,
       phosphor: 'amber',
       keys: keyMap,
-      keyboard: layout,
       cabinet: tvi9220Cabinet,
     });
   }

@@ -1,4 +1,4 @@
-import { block, series, type Layout, type Setting } from '../../components/terminal/input/keyboard-layout.js';
+import { block, series, type Layout, type Setting } from '../../components/vdt-keyboard/layout.js';
 import { FUNCTION_KEYS, lamps, pads, shared } from '../dec/keyboard-layout.js';
 import { deadKeysFor, rowsFor } from '../dec/national-layouts.js';
 

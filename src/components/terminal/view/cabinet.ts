@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import SHARED from './cabinet.css?inline';
 import { css } from './css.js';
 
 /** A cabinet from the front. Lengths are in hundredths of its width. */
@@ -77,86 +78,3 @@ export const cabinetTemplate = ({ badge }: Cabinet): TemplateResult =>
     <div part="bezel"></div>
     <div part="grille"></div>
     <div part="badge" aria-hidden="true"><span>${badge}</span></div>`;
-
-const SHARED = css`
-  :host {
-    aspect-ratio: var(--shape);
-  }
-
-  :host(:focus-within) {
-    outline: 0;
-  }
-
-  .tube:focus-within {
-    outline: 2px solid var(--vdt-focus-ring, #5b87c2);
-  }
-
-  .cased {
-    position: relative;
-    margin: auto;
-    width: min(100cqw, 100cqh * var(--shape));
-    aspect-ratio: var(--shape);
-    container-type: size;
-    font-family: system-ui, sans-serif;
-  }
-
-  .cased > * {
-    position: absolute;
-    box-sizing: border-box;
-  }
-
-  [part='case'] {
-    border-radius: var(--radius);
-    background: linear-gradient(#fff3, #fff0 12%, #0000 75%, #0002), var(--case);
-    box-shadow:
-      inset 0 0.5cqw 0.5cqw #fff7,
-      inset 0 -0.7cqw 0.9cqw #0004,
-      inset 0 0 1.2cqw #0003;
-  }
-
-  @media (forced-colors: active) {
-    .cased > :not([part='badge'], [part='grille'], [part='neck'], .tube) {
-      border: 1px solid;
-      background: Canvas;
-    }
-  }
-
-  [part='bezel'] {
-    border-radius: calc(var(--radius) * 0.6 + 1cqw);
-    background: linear-gradient(#0004, #0000 30%, #fff1), var(--bezel);
-    box-shadow:
-      inset 0 0.6cqw 1cqw #0007,
-      inset 0 -0.3cqw 0.5cqw #fff2,
-      0 0.25cqw 0.2cqw #fff8;
-  }
-
-  .cased [part='screen'] {
-    border-radius: 4.2% / 5.6%;
-    box-shadow:
-      0 0 0 0.35cqw #000c,
-      0 0 1.8cqw 0.9cqw #0008;
-  }
-
-  [part='grille'] {
-    background: repeating-linear-gradient(#0005 0 0.35cqw, #fff4 0 0.5cqw, #0000 0 1.1cqw);
-  }
-
-  [part='badge'] span {
-    display: block;
-    font-size: 2.6cqw;
-    font-weight: 600;
-    letter-spacing: 0.04cqw;
-    white-space: nowrap;
-    color: var(--badge);
-  }
-
-  [part='neck'] {
-    background:
-      linear-gradient(#0009, #0002 55%), linear-gradient(90deg, #0005, #0000 35% 60%, #0006), var(--case);
-  }
-
-  [part='foot'] {
-    border-radius: 5cqw 5cqw 0.8cqw 0.8cqw / 2.5cqw 2.5cqw 0.8cqw 0.8cqw;
-    background: linear-gradient(#fff3, #0001 40%, #0006), var(--case);
-  }
-`;

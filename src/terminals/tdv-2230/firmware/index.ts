@@ -1,5 +1,6 @@
 import { ansiReader, vt52Reader } from '../../../core/ansi/readers.js';
 import type { Model } from '../../../core/model.js';
+import { BOLD } from '../../../core/screen/cell.js';
 import { vt100Language, vt52Language } from '../../../core/xterm/language.js';
 import { PF_AS_PC_KEYS } from '../../dec/firmware/key-codes.js';
 import { spec } from '../spec.js';
@@ -24,12 +25,15 @@ export interface Methods {
   fitCharacterGenerator(generator: CharacterGenerator | null): void;
 }
 
+/** It has no bright text. SGR 1 gives a kind of inverse video, which would be taken for a program's bars. */
+const ansiLanguage = { ...vt100Language, renditions: vt100Language.renditions & ~BOLD };
+
 export const model: Model<TdvSwitches> = {
   ...spec,
   keys: tdvKeys,
   modes: tdvTables,
   readers: { ansi: ansiReader, vt52: vt52Reader },
-  languages: { ansi: vt100Language, vt52: vt52Language },
+  languages: { ansi: ansiLanguage, vt52: vt52Language },
   pcKeys: {
     ...PF_AS_PC_KEYS,
     EraseLine: 'End',
