@@ -30,6 +30,7 @@ const selfContained = (input: string, outputs: Rolldown.OutputOptions[]) =>
         minify: true,
         comments: false,
         charset: 'ascii',
+        codeSplitting: false,
         ...output,
       })),
     },

@@ -1,10 +1,11 @@
 /**
- * Writes what is derived from the source: the list of terminals, the manifest, the entries and the docs' tables.
+ * Writes what is derived from the source: the packed fonts, the list of terminals, the manifest, the entries and the docs' tables.
  * `--check` only compares.
  */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { modelPage, sequencesPage } from './generate/docs.js';
+import { fontModules } from './generate/fonts.js';
 import { manifest } from './generate/manifest.js';
 import { packageFields } from './generate/package.js';
 import { terminalsIndex } from './generate/terminals.js';
@@ -25,6 +26,8 @@ function write(path, text) {
 async function refresh(path, fill) {
   write(path, await format(await fill(read(path)), { ...(await resolveConfig(path)), filepath: path }));
 }
+
+for (const [path, text] of fontModules()) await refresh(path, () => text);
 
 // The old list may name a folder that is gone, so nothing imports it before this.
 await refresh('src/terminals/index.ts', terminalsIndex);

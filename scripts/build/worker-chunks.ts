@@ -37,6 +37,7 @@ export async function buildWorkerChunks(): Promise<WorkerChunks> {
           codeSplitting: { groups: [{ name: 'core', test: /src[\\/](core|render|worker)[\\/]/ }] },
           minify: true,
           comments: false,
+          charset: 'ascii',
           generatedCode: { symbols: false },
           entryFileNames: '[name].js',
           chunkFileNames: '[name].js',

@@ -1,4 +1,4 @@
-import { shifted } from '../../core/keyboard/characters.js';
+import { shifted } from '../../core/keyboard/modifiers.js';
 import type { AnyTerminal } from '../companion/companion-element.js';
 import type { Description } from '../terminal/description.js';
 import type { Stroke } from '../terminal/input/key-map.js';

@@ -1,4 +1,4 @@
-import { capital } from '../../core/keyboard/characters.js';
+import { capital } from '../../core/keyboard/modifiers.js';
 
 type Table = Readonly<Record<string, string | undefined>>;
 

@@ -1,14 +1,8 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { layouts } from 'virtual:keyboard-layouts';
-import { capital } from '../../core/keyboard/characters.js';
+import { capital } from '../../core/keyboard/modifiers.js';
 import { CompanionElement, type AnyTerminal } from '../companion/companion-element.js';
-import {
-  neighbour,
-  type Cap,
-  type Finish,
-  type Layout,
-  type Place,
-} from './layout.js';
+import { neighbour, type Cap, type Finish, type Layout, type Place } from './layout.js';
 import { CapInput, descriptionOf, MODIFIERS } from './cap-input.js';
 import { DipPanel } from './dip-panel.js';
 import { labelOf, legendOf } from './legends.js';

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
-import { fetchFile, nameOf, readRecording } from '../../connect/recordings/read.js';
-import { limitIdle, type Recording } from '../../connect/recordings/recording.js';
+import { fetchFile, readRecording } from '../../connect/recordings/read.js';
+import { nameOf, limitIdle, type Recording } from '../../connect/recordings/recording.js';
 import { readScript } from '../../connect/recordings/script.js';
 import { messageOf } from '../../worker/messages.js';
 import { CompanionElement } from '../companion/companion-element.js';

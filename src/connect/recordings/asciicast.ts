@@ -24,10 +24,6 @@ interface Header {
   vdt?: { terminal?: unknown };
 }
 
-/** An object with a version or a size, or an event that has lost its header. Comments or a Markdown fence may come first. */
-export const ASCIICAST =
-  /^\s*((#|\/\/|```)[^\n]*\n\s*)*(\{\s*"[^]{0,4000}?(version|stdout)"\s*:|\{\s*"(ver|wid)|\[\s*[\d.]+,\s*"o",)/;
-
 function parse(json: string): unknown {
   try {
     return JSON.parse(json);

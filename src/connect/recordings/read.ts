@@ -1,6 +1,6 @@
-import { ASCIICAST, readAsciicast } from './asciicast.js';
+import { readAsciicast } from './asciicast.js';
 import { byteString, encodingOf, fileBytes } from './bytes.js';
-import { addFacts, checkSize, emptyRecording, type Recording } from './recording.js';
+import { addFacts, ASCIICAST, checkSize, emptyRecording, type Recording } from './recording.js';
 import { readTtyrec } from './ttyrec.js';
 
 /** What `script` writes around a session. The lookahead keeps a long run of spaces from being tried twice. */
@@ -35,9 +35,6 @@ export function readRecording(file: Uint8Array | ArrayBuffer | string): Recordin
   recording.encoding ??= encodingOf(recording.data);
   return recording;
 }
-
-/** What a message calls a file. A `data:` URL would fill it. */
-export const nameOf = (url: string): string => url.replace(/^data:[^]*/, 'The data URL') || 'Inline content';
 
 /** Fetches a file, and gives up as soon as it is over the limit. */
 export async function fetchFile(url: string, signal: AbortSignal): Promise<Uint8Array> {

@@ -117,3 +117,10 @@ export function limitIdle(recording: Recording, limit = recording.idleLimit): Re
   }
   return { ...recording, frames, markers, changes };
 }
+
+/** An object with a version or a size, or an event that has lost its header. Comments or a Markdown fence may come first. */
+export const ASCIICAST =
+  /^\s*((#|\/\/|```)[^\n]*\n\s*)*(\{\s*"[^]{0,4000}?(version|stdout)"\s*:|\{\s*"(ver|wid)|\[\s*[\d.]+,\s*"o",)/;
+
+/** What a message calls a file. A `data:` URL would fill it. */
+export const nameOf = (url: string): string => url.replace(/^data:[^]*/, 'The data URL') || 'Inline content';

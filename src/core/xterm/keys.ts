@@ -1,5 +1,5 @@
 /** What an xterm's keys send. */
-import { shifted, withControl } from '../keyboard/characters.js';
+import { shifted, withControl } from '../keyboard/modifiers.js';
 import { KEYPAD_KEYS } from '../keyboard/keypad.js';
 import { utf8BytesOf } from '../line/decoder.js';
 import type { Modifiers } from '../machine.js';

@@ -1,7 +1,7 @@
 import { CODE_PICTURES, CONTROL_PICTURES, ERROR_CHARACTER } from '../../core/screen/cell.js';
 import type { Glyph } from '../../core/screen/soft-font.js';
 import { readDots } from './dots.js';
-import { smallLetters } from './small-letters.js';
+import { dots as smallLetters } from './small-letters-dots.js';
 
 /** The shape of a font. Scan lines and dots count from 0. */
 export interface Metrics {
@@ -36,6 +36,7 @@ const BOX_ARMS: Readonly<Record<string, string | undefined>> = {
 
 const SCAN_LINES = '⎺⎻─⎼⎽';
 
+/** The small letters and digits from which the pictures of controls are made. */
 let small: Map<number, Glyph> | undefined;
 
 /** Glyphs from dot art. Accented letters, lines and control pictures are made as they are needed. */
@@ -43,7 +44,7 @@ export class Font {
   private drawn: Map<number, Glyph> | undefined;
 
   constructor(
-    private readonly art: string,
+    private readonly dots: string,
     readonly metrics: Metrics,
   ) {}
 
@@ -61,7 +62,7 @@ export class Font {
 
   /** Only the fonts that a page shows are read. */
   private get glyphs(): Map<number, Glyph> {
-    return (this.drawn ??= readDots(this.art).set(0, this.blank()).set(0x20, this.blank()));
+    return (this.drawn ??= readDots(this.dots).set(0, this.blank()).set(0x20, this.blank()));
   }
 
   private blank(): Glyph {

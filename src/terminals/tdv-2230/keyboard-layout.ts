@@ -1,10 +1,4 @@
-import {
-  block,
-  lampRow,
-  series,
-  type Layout,
-  type Setting,
-} from '../../components/vdt-keyboard/layout.js';
+import { block, lampRow, series, type Layout, type Setting } from '../../components/vdt-keyboard/layout.js';
 
 /** The caps for the codes that each national version gives to its own letters. */
 const VERSIONS: Readonly<Record<string, string | undefined>> = {

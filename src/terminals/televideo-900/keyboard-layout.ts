@@ -1,10 +1,4 @@
-import {
-  block,
-  lampRow,
-  series,
-  type Layout,
-  type Setting,
-} from '../../components/vdt-keyboard/layout.js';
+import { block, lampRow, series, type Layout, type Setting } from '../../components/vdt-keyboard/layout.js';
 import { banksOf } from './dip-switches.js';
 
 /** 912/920 7.1.1: B pairs its characters as a teletype does, and C as a typewriter. */

@@ -1,10 +1,4 @@
-import {
-  block,
-  lampRow,
-  series,
-  type Layout,
-  type Setting,
-} from '../../components/vdt-keyboard/layout.js';
+import { block, lampRow, series, type Layout, type Setting } from '../../components/vdt-keyboard/layout.js';
 import { composedAccentsFor, rowsFor } from '../dec/national-layouts.js';
 
 /** TI 924 3.3.2 and 3.5. */

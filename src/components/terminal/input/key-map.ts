@@ -1,4 +1,4 @@
-import { withControl } from '../../../core/keyboard/characters.js';
+import { withControl } from '../../../core/keyboard/modifiers.js';
 import type { Modifiers } from '../../../core/machine.js';
 import { functionKeys } from './common-keys.js';
 

@@ -1,11 +1,9 @@
-import { ASCIICAST } from '../../../connect/recordings/asciicast.js';
-import { fetchFile, nameOf, readRecording } from '../../../connect/recordings/read.js';
-import { emptyRecording, limitIdle, type Recording } from '../../../connect/recordings/recording.js';
+import { ASCIICAST, emptyRecording, nameOf } from '../../../connect/recordings/recording.js';
 import { messageOf } from '../../../worker/messages.js';
 import type { EventDispatcher } from '../event-dispatcher.js';
 import { Feed } from './feed.js';
 import { inlineText, unescape } from './inline.js';
-import { Playback } from './playback.js';
+import type { Playback } from './playback.js';
 import type { PlaybackTarget } from './target.js';
 
 interface Source {
@@ -24,6 +22,8 @@ export class Content {
   private shown: Source | undefined;
   /** That was a recording which the element's removal cut short. */
   private interrupted = false;
+  /** A recording is on its way. */
+  private loading = false;
   private life: AbortController | undefined;
   private playback: Playback | undefined;
   /** Kept, so that an exhibit starts afresh without its network. */
@@ -75,7 +75,7 @@ export class Content {
 
   /** Stops for an element that has left the page. A recording that was under way starts again if it returns. */
   suspend(): void {
-    if (this.playback?.playing ?? this.element.src) this.interrupted = true;
+    if (this.playback?.playing ?? (this.loading || this.element.src)) this.interrupted = true;
     this.stop();
   }
 
@@ -83,6 +83,7 @@ export class Content {
     this.life?.abort();
     this.playback?.stop();
     this.playback = undefined;
+    this.loading = false;
   }
 
   private async show(src: string, text: string): Promise<void> {
@@ -92,20 +93,22 @@ export class Content {
       if (!signal.aborted) this.events.fail(`${nameOf(src)}: ${messageOf(error)}`);
     };
     try {
-      let recording: Recording;
-      if (src) {
-        const bytes = this.file?.src === src ? this.file.bytes : await fetchFile(src, signal);
-        if (signal.aborted) return;
-        this.file = { src, bytes };
-        recording = readRecording(bytes);
-      } else if (ASCIICAST.test(text)) recording = readRecording(text);
-      else recording = { ...emptyRecording('raw'), data: unescape(text) };
-      const inline = !src && recording.format === 'raw';
-      const feed = new Feed(target, recording, inline);
+      const inline = !src && !ASCIICAST.test(text) && { ...emptyRecording('raw'), data: unescape(text) };
       if (inline && !element.loop) {
-        await feed.writeAll();
+        await new Feed(target, inline, true).writeAll();
         return;
       }
+      this.loading = true;
+      const { fetchFile, limitIdle, Playback, readRecording } = await import('./on-demand.js');
+      const bytes = !src
+        ? undefined
+        : this.file?.src === src
+          ? this.file.bytes
+          : await fetchFile(src, signal);
+      if (signal.aborted) return;
+      if (bytes) this.file = { src, bytes };
+      const recording = inline || readRecording(bytes ?? text);
+      const feed = new Feed(target, recording, Boolean(inline));
       const playback = (this.playback = new Playback(target, limitIdle(recording), failed, undefined, feed));
       playback.loop = element.loop;
       feed.warnings.forEach(failed);

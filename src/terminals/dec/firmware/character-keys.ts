@@ -1,13 +1,7 @@
 import type { Ansi } from '../../../core/ansi/ansi-machine.js';
 import { ringBell } from '../../../core/ansi/controls/basic.js';
-import {
-  capital,
-  checkTypable,
-  encodeCharacter,
-  shifted,
-  withControl,
-  type KeyboardSets,
-} from '../../../core/keyboard/characters.js';
+import { checkTypable, encodeCharacter, type KeyboardSets } from '../../../core/keyboard/characters.js';
+import { capital, shifted, withControl } from '../../../core/keyboard/modifiers.js';
 import type { Modifiers } from '../../../core/machine.js';
 import type { OnOff } from '../../../core/setup/switch.js';
 import { compose } from './compose.js';

@@ -1,7 +1,8 @@
 import { ringBell } from '../../../core/ansi/controls/basic.js';
 import { bytesOf, XOFF, XON } from '../../../core/codes.js';
 import type { TransmitSource } from '../../../core/events.js';
-import { capital, checkTypable, encodeCharacter } from '../../../core/keyboard/characters.js';
+import { checkTypable, encodeCharacter } from '../../../core/keyboard/characters.js';
+import { capital } from '../../../core/keyboard/modifiers.js';
 import type { Modifiers } from '../../../core/machine.js';
 import { REVERSE } from '../../../core/screen/cell.js';
 import { PUSH_NUMBERS } from '../switches.js';

@@ -1,5 +1,6 @@
 import { bytesOf } from '../../../core/codes.js';
-import { capital, checkTypable, encodeCharacter, withControl } from '../../../core/keyboard/characters.js';
+import { checkTypable, encodeCharacter } from '../../../core/keyboard/characters.js';
+import { capital, withControl } from '../../../core/keyboard/modifiers.js';
 import type { Modifiers } from '../../../core/machine.js';
 import { ASCII } from '../../../core/screen/character-sets.js';
 import type { Action, Keys } from './keys.js';

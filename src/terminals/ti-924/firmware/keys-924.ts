@@ -1,6 +1,6 @@
 import { c1 } from '../../../core/ansi/ansi-machine.js';
 import { CSI, SPACE } from '../../../core/codes.js';
-import { withControl } from '../../../core/keyboard/characters.js';
+import { withControl } from '../../../core/keyboard/modifiers.js';
 import { KEYPAD_KEYS } from '../../../core/keyboard/keypad.js';
 import type { Modifiers } from '../../../core/machine.js';
 import { CURSOR_KEYS, returnCode, SS3, vt100KeyCode } from '../../dec/firmware/key-codes.js';

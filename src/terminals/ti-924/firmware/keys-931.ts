@@ -1,4 +1,4 @@
-import { shifted, withControl } from '../../../core/keyboard/characters.js';
+import { shifted, withControl } from '../../../core/keyboard/modifiers.js';
 import type { Modifiers } from '../../../core/machine.js';
 import { CURSOR_KEYS, returnCode } from '../../dec/firmware/key-codes.js';
 import { CODED_KEYS, FUNCTION_KEYS, SINGLE_CODES } from './keys-924.js';

@@ -1,6 +1,7 @@
 import { ringBell } from '../../../../core/ansi/controls/basic.js';
 import { bytesOf, DEL, SPACE } from '../../../../core/codes.js';
-import { capital, encodeCharacter, shifted, withControl } from '../../../../core/keyboard/characters.js';
+import { encodeCharacter } from '../../../../core/keyboard/characters.js';
+import { capital, shifted, withControl } from '../../../../core/keyboard/modifiers.js';
 import type { Modifiers } from '../../../../core/machine.js';
 import { controlPicture, ERROR_CHARACTER } from '../../../../core/screen/cell.js';
 import type { Switch } from '../../../../core/setup/switch.js';
