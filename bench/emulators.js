@@ -10,15 +10,15 @@ const list = (length, item) => Array.from({ length }, (_, at) => item(at));
 const grid = (codeAt) =>
   list(24, (row) => String.fromCodePoint(...list(80, (column) => codeAt(row, column))));
 
-export function ours(model) {
-  const terminal = createTerminal(model);
+export function ours(model, switches) {
+  const terminal = createTerminal(model, { switches });
   return {
     write: (chunks) => chunks.forEach((chunk) => terminal.write(chunk)),
     screen: () => terminal.snapshot().lines.map(({ text }) => text),
   };
 }
 
-function xtermHeadless() {
+export function xtermHeadless() {
   const terminal = new xterm.Terminal({ cols: 80, rows: 24, scrollback: 0, allowProposedApi: true });
   return {
     // Waiting for each chunk would cost xterm.js a timer each, so only the last has a callback.

@@ -1,4 +1,4 @@
-/** Records what a real vim sends to a VT220 while it pages, scrolls, searches and edits. */
+/** Records what a real vim sends to a terminal while it pages, scrolls, searches and edits. */
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
@@ -16,7 +16,7 @@ const STEPS = [
   ...repeat('\\<C-E>', 30),
 ];
 
-async function capture() {
+async function capture(term) {
   if (spawnSync('vim', ['--version']).error) throw new Error('This benchmark needs vim on the PATH.');
   const { spawn } = await import('@lydell/node-pty');
   // Vim skips drawing while keys wait, so each step is a command followed by a redraw.
@@ -28,7 +28,7 @@ async function capture() {
   const vim = spawn(
     'vim',
     ['-N', '-n', '-u', 'NONE', '-i', 'NONE', ...commands.flatMap((command) => ['-c', command]), FILE],
-    { name: 'vt220', cols: 80, rows: 24, encoding: null, env: { PATH: process.env.PATH, LC_ALL: 'C' } },
+    { name: term, cols: 80, rows: 24, encoding: null, env: { PATH: process.env.PATH, LC_ALL: 'C' } },
   );
   const parts = [];
   vim.onData((data) => parts.push(Buffer.from(data)));
@@ -42,7 +42,7 @@ async function capture() {
 }
 
 /** Whole copies of one recording, to at least `size` bytes. */
-export async function vimOutput(size) {
-  const once = await capture();
+export async function vimOutput(size, term = 'vt220') {
+  const once = await capture(term);
   return new Uint8Array(Buffer.concat(repeat(once, Math.ceil(size / once.length))));
 }

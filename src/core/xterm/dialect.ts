@@ -20,12 +20,12 @@ const REDRAWN_AFTER = ['mode', 'columns', 'line', 'displayControls'];
 
 /** An xterm in front of a terminal. It takes the host's data and the keys, and has the terminal show its screen. */
 export class XtermDialect implements Receiver {
+  /** The terminal may no longer show what it was sent. */
+  stale = false;
   private readonly hidden: HiddenTerminal;
   private readonly parser: AnsiParser<HiddenTerminal>;
   private readonly controller: PrinterController;
   private writer: ScreenWriter | undefined;
-  /** A switch has changed what the terminal shows. */
-  private stale = false;
   /** The terminal has its wide screen because the hidden one needed it. */
   private widened = false;
   private fittedColumns: number;
@@ -81,7 +81,7 @@ export class XtermDialect implements Receiver {
     this.writer = undefined;
   }
 
-  /** Draws the screen again, if a switch has spoilt it. */
+  /** Draws the screen again, if it is stale. */
   catchUp(): void {
     if (!this.stale) return;
     this.fitHiddenScreen();

@@ -66,9 +66,12 @@ export class FrontEnd {
     this.dialect?.switchChanged(name);
   }
 
-  /** Lets the dialect draw what a change of a switch has spoilt. */
+  /** Lets the dialect draw what set-up, or a change of a switch, has spoilt. */
   catchUp(): void {
-    if (this.translates) this.dialect?.catchUp();
+    const { dialect } = this;
+    if (!dialect) return;
+    if (this.setUp?.menu) dialect.stale = true;
+    else if (this.translates) dialect.catchUp();
   }
 
   reset(): void {

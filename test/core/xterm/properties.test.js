@@ -42,7 +42,13 @@ const piece = either(
   joined(address, oneOf('\x1b[r\x1b[?1049h'), text, oneOf('\x1b[?1049l')),
   joined(address, oneOf('\x1b7', '\x1b[s'), text, oneOf('\x1b8', '\x1b[u')),
   joined(oneOf('\x1b[?6h'), address, text, oneOf('\x1b[?6l')),
-  oneOf('\x1b(0lqkxmj\x1b(B', '\x1b)0\x0eqqx\x0f', '\x1b]0;títle\x07', '\x1b]8;;http://a\x1b\\', '\x1bPzz\x1b\\'),
+  oneOf(
+    '\x1b(0lqkxmj\x1b(B',
+    '\x1b)0\x0eqqx\x0f',
+    '\x1b]0;títle\x07',
+    '\x1b]8;;http://a\x1b\\',
+    '\x1bPzz\x1b\\',
+  ),
   oneOf('\x1b[2 q', '\x1b[>4;2m', '\x1b[?u', '\x1b[22;0;0t', '\x1b=', '\x1b[!p', '\x1b[?3l', '\x1bc'),
 );
 
@@ -78,7 +84,16 @@ for (const setting of EVERY_MODE) {
       }));
 
     it('takes any bytes, cut anywhere, to the same screen', () => {
-      const fragment = oneOf('\x1b[', '\x1b', '\x1b[?69h', '\x1b[?6h', '\x1b#6', '\x1b#4', '\x1b[5i', '\x1b[4i');
+      const fragment = oneOf(
+        '\x1b[',
+        '\x1b',
+        '\x1b[?69h',
+        '\x1b[?6h',
+        '\x1b#6',
+        '\x1b#4',
+        '\x1b[5i',
+        '\x1b[4i',
+      );
       const small = csi(oneOf('8;'), fc.nat(40), oneOf(';'), fc.nat(150), oneOf('t'));
       const anything = either(
         fc.uint8Array({ maxLength: 8 }),

@@ -32,6 +32,15 @@ export const elementChecks = {
     },
   },
 
+  'docs/xterm-dialect.md#the-xterm-dialect': {
+    says: 'a 920 shows what an xterm would',
+    run: (t, take) =>
+      open(t, `<meta charset="utf-8">${take('html')}`, async ({ shows, rows }) => {
+        await shows('passed');
+        assert.deepEqual(await rows(), ['99% done', ' + passed']);
+      }),
+  },
+
   'docs/api.md#strict-pages': {
     says: 'the worker starts from its file where blobs are forbidden',
     run(t, take) {

@@ -14,13 +14,13 @@ const isText = (cell: number) => (cell & CHARACTER) > SPACE;
 
 /** The renditions that at least half of the word at `start` has. */
 function fieldOfWord(cells: Uint32Array, start: number): number {
-  let field = 0;
-  for (const [flag] of FIELDS) {
-    let votes = 0;
-    for (let at = start; at < cells.length && isText(cells[at]); at++) votes += cells[at] & flag ? 1 : -1;
-    if (votes >= 0) field |= flag;
-  }
-  return field;
+  let end = start;
+  let differing = 0;
+  for (; end < cells.length && isText(cells[end]); end++) differing |= cells[end] ^ cells[start];
+  if (!(differing & FIELD)) return cells[start] & FIELD;
+  const word = cells.subarray(start, end);
+  const isCommon = (flag: number) => 2 * word.filter((cell) => cell & flag).length >= word.length;
+  return FIELDS.reduce((field, [flag]) => (isCommon(flag) ? field | flag : field), 0);
 }
 
 /**
@@ -36,7 +36,7 @@ function arrange(cells: Uint32Array): void {
       cells[at] = (cell & ~FIELD) | (own === current ? 0 : DIM);
       continue;
     }
-    const next = cells.at(at + 1) ?? cell;
+    const next = at + 1 < cells.length ? cells[at + 1] : cell;
     // An attribute starts after its cell and ends in it.
     const wanted = isText(next) ? fieldOfWord(cells, at + 1) : next & FIELD & ~own ? next & FIELD : own;
     cells[at] = wanted === current ? 0 : ATTRIBUTE_CELL | wanted;
