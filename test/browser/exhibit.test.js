@@ -39,7 +39,10 @@ describe('the tube', () => {
     // where the picture's is a bow, so at the ends they are some three pixels apart.
     const y = pixels.column(39).findIndex((light) => light > 128) + 4;
     const box = terminal.getBoundingClientRect();
-    await until(() => terminal.shadowRoot.textContent.includes('ab c'));
+    // The rows may have their text before they have their places.
+    await until(() =>
+      terminal.shadowRoot.querySelector('.text [style]:last-child')?.textContent.includes('ab c'),
+    );
     await drag([{ x: box.x + 39, y: box.y + y }], { clickCount: 2 });
     await until(() => terminal.selectedText === 'ab');
   });
