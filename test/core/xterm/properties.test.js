@@ -25,7 +25,7 @@ const rendition = oneOf(
 
 /**
  * xterm.js differs from xterm in some corners, which these keep out of: its two screens have their own margins and
- * tab stops, and in origin mode it misplaces relative moves.
+ * tab stops, in origin mode it misplaces relative moves, and its new line mode outlives a reset.
  */
 const piece = either(
   { weight: 8, arbitrary: text },
@@ -49,7 +49,7 @@ const piece = either(
     '\x1b]8;;http://a\x1b\\',
     '\x1bPzz\x1b\\',
   ),
-  oneOf('\x1b[2 q', '\x1b[>4;2m', '\x1b[?u', '\x1b[22;0;0t', '\x1b=', '\x1b[!p', '\x1b[?3l', '\x1bc'),
+  oneOf('\x1b[2 q', '\x1b[>4;2m', '\x1b[?u', '\x1b[22;0;0t', '\x1b=', '\x1b[!p', '\x1b[?3l', '\x1b[20l\x1bc'),
 );
 
 const cuts = fc.array(fc.integer({ min: 1, max: 300 }), { minLength: 1 });
