@@ -1,14 +1,22 @@
 /** Serves the demo page, and a shell behind it. */
 import { parseArgs } from 'node:util';
 import { createServer } from 'vite';
-import { parseEncoding } from '../src/bridge/profiles.js';
+import { parseDialect, parseEncoding } from '../src/bridge/profiles.js';
 import { startBridge } from '../src/bridge/server.js';
 
 const { values, positionals } = parseArgs({
-  options: { port: { type: 'string', default: '5220' }, encoding: { type: 'string', default: '8-bit' } },
+  options: {
+    port: { type: 'string', default: '5220' },
+    encoding: { type: 'string' },
+    dialect: { type: 'string' },
+  },
   allowPositionals: true,
 });
-const encoding = parseEncoding(values.encoding);
+/** Without a flag, the page goes by what was last chosen in it. */
+const choices = {
+  ...(values.encoding !== undefined && { encoding: parseEncoding(values.encoding) }),
+  ...(values.dialect !== undefined && { dialect: parseDialect(values.dialect) }),
+};
 
 const page = await createServer({
   root: 'demo',
@@ -19,11 +27,11 @@ const page = await createServer({
 await page.listen();
 const { origin } = new URL(page.resolvedUrls?.local[0] ?? '');
 const command = positionals.length > 0 ? positionals : undefined;
-const bridge = await startBridge({ origins: [origin], encoding, command, log: console.error });
+const bridge = await startBridge({ origins: [origin], command, log: console.error });
 
 // The token travels in the fragment, which no server sees: asking for the page does not give a shell.
 const { port, searchParams } = new URL(bridge.url);
-const fragment = new URLSearchParams({ bridge: port, token: searchParams.get('token') ?? '', encoding });
+const fragment = new URLSearchParams({ bridge: port, token: searchParams.get('token') ?? '', ...choices });
 console.log(
   `\nOpen ${origin}/#${fragment.toString()}\n\nThat address gives your shell to whoever has it. Ctrl+C stops it.`,
 );

@@ -18,6 +18,10 @@ export interface Demo {
   /** Those that must differ from the terminal's defaults. */
   switches?: Record<string, string>;
   prints?: boolean;
+  /** It puts a 912 or 920 in block mode. */
+  isForm?: boolean;
+  /** It draws no screen of its own. */
+  startsBlank?: boolean;
 }
 
 const DEMOS: Partial<Record<string, Demo>> = {
@@ -30,9 +34,9 @@ const DEMOS: Partial<Record<string, Demo>> = {
   },
   'ti-924': { about: 'Draw, and let the host read the screen.', program: mirror },
   'tdv-2230': { about: 'Buy a ticket with a PUSH key and a card.', program: ticketOffice },
-  'tvi-912': { about: 'Write a telegram in block mode.', program: telegram },
-  'tvi-920': { about: 'Fill in an order form in block mode.', program: orderDesk },
+  'tvi-912': { about: 'Write a telegram in block mode.', program: telegram, isForm: true },
+  'tvi-920': { about: 'Fill in an order form in block mode.', program: orderDesk, isForm: true },
 };
 
 export const demoFor = (model: string): Demo =>
-  DEMOS[model] ?? { about: 'Type, and the host sends it back.', program: echo };
+  DEMOS[model] ?? { about: 'Type, and the host sends it back.', program: echo, startsBlank: true };

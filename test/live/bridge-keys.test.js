@@ -111,16 +111,15 @@ for (const [model, switches] of cases) {
       const command = ['vim', '-u', 'NONE', '-i', 'NONE', '-n', '-N', '--cmd', 'set backspace=2', 'text'];
       const session = run(t, model, switches, command, { text });
       await session.shows('abcd');
-      const pageKeys = ['PageDown', 'PageUp'].filter((key) => keys.includes(key));
-      press(session, ...pageKeys);
       // Ctrl+\ Ctrl+N leaves insert mode as Esc does, and cannot be taken for the start of a key.
       for (const [at, key] of known.entries()) {
-        session.type(`${at + 1}G0lli`);
+        session.type(`${at > 0 ? 'j' : ''}0lli`);
         press(session, key);
         session.type('X');
         await session.until(({ rows }) => assert.equal(rows[at], EDITS[key]));
         session.type('\x1c\x0e');
       }
+      press(session, ...['PageDown', 'PageUp'].filter((key) => keys.includes(key)));
       session.type('Gié');
       for (const key of '0123456789-.') session.press(keyMap.keypad[key]);
       session.type('\x1c\x0e:w\r');
