@@ -9,8 +9,7 @@ import { serve, useStartPage } from './visitor.js';
 
 const it = needing(['bash', 'vim', 'tic']);
 const open = useStartPage();
-/** Without t_RV, vim asks an xterm no long series of questions, whose answers a quick test would outrun. */
-const VIM = 'vim -u NONE -i NONE -n -N --cmd "set t_RV="';
+const VIM = 'vim -u NONE -i NONE -n -N';
 
 describe('on each terminal', () => {
   for (const [model, { switches }] of Object.entries(models)) {

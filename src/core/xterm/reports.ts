@@ -58,7 +58,4 @@ export const xtermReportControls: Control<HiddenTerminal>[] = [
       text === 'r' ? `P1$r${hidden.screen.top + 1};${hidden.screen.bottom + 1}r` : 'P0$r',
     ),
   ),
-  controlString('XTGETTCAP', 'DCS + q', 'Report a capability as unknown', (hidden) =>
-    request(hidden, () => 'P0+r'),
-  ),
 ];
