@@ -36,6 +36,8 @@ interface EmulatorOptions {
   clock?: Clock;
   /** Given by a display: called whenever the picture or the backlog may have changed. */
   watcher?: () => void;
+  /** Given where terminals share a thread. While it says so, the host's data waits for `resume()`. */
+  mustYield?: () => boolean;
 }
 
 /** Runs a model. What it has beyond `Terminal` is for the worker. */
@@ -53,12 +55,21 @@ export class Emulator implements Terminal {
   private readonly memory: NonVolatileMemory;
   private readonly typed: ReceiveBuffer;
   private readonly watcher: (() => void) | undefined;
+  private readonly mustYield: (() => boolean) | undefined;
   /** The write under way, and those that listeners have made since it began. */
   private readonly writes: Write[] = [];
 
   constructor(
     readonly model: Model,
-    { preset, switches = {}, settings, locked = false, clock = systemClock, watcher }: EmulatorOptions = {},
+    {
+      preset,
+      switches = {},
+      settings,
+      locked = false,
+      clock = systemClock,
+      watcher,
+      mustYield,
+    }: EmulatorOptions = {},
   ) {
     const installed = {
       ...presetValues(model, preset),
@@ -67,6 +78,7 @@ export class Emulator implements Terminal {
     const stored = settings === undefined ? undefined : readStored(model, settings);
     const overrides = stored ? overridesOf(stored) : {};
     this.watcher = watcher;
+    this.mustYield = mustYield;
     this.machine = createMachine({
       settings: new Settings<Switches>(installed, overrides, (name, value, byInstaller) => {
         this.firmware.switchChanged(name, byInstaller);
@@ -93,7 +105,7 @@ export class Emulator implements Terminal {
     this.frontEnd = new FrontEnd(model, this.machine, this.firmware);
     this.machine.settings.locked = locked;
     this.memory = new NonVolatileMemory(model, this.machine, this.firmware, stored?.keys);
-    this.reception = new Reception(this.machine, this.frontEnd);
+    this.reception = new Reception(this.machine, this.frontEnd, mustYield);
     this.typed = new ReceiveBuffer(this.machine.switches, model.repertoire);
     this.indicators = this.firmware.indicators();
     for (const [name, method] of Object.entries(this.firmware.methods ?? {})) {
@@ -137,6 +149,20 @@ export class Emulator implements Terminal {
   /** Whether something that was written is not yet on the screen. */
   get busy(): boolean {
     return this.reception.backlog > 0 || this.machine.smoothScroll.waiting;
+  }
+
+  /** How many of the host's characters wait. */
+  get backlog(): number {
+    return this.reception.backlog;
+  }
+
+  /** Whether some of them wait only for `resume()`. */
+  get ready(): boolean {
+    return this.reception.ready;
+  }
+
+  resume(): void {
+    this.run(() => undefined);
   }
 
   write(data: Uint8Array | string): void {
@@ -319,7 +345,7 @@ export class Emulator implements Terminal {
       this.memory.flush();
       this.updateIndicators();
       this.events.flush(failures);
-    } while (this.reception.ready && !this.events.delivering);
+    } while (this.reception.ready && !this.events.delivering && !this.mustYield?.());
     this.watcher?.();
   }
 

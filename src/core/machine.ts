@@ -59,25 +59,34 @@ export interface Machine<V extends CommonSwitches = CommonSwitches> extends Mach
   hostPaused: boolean;
   /** How many characters wait in the receive buffer. */
   buffered: number;
+  /** How many bytes have been made for the host and the printer since listeners last heard of any. */
+  produced: number;
 }
 
 export function createMachine<V extends CommonSwitches>(services: MachineServices<V>): Machine<V> {
   const { settings, events, clock } = services;
   const screen = new Screen(services.geometry);
-  const transmitter = new Transmitter(settings.values, events, clock);
-  return {
+  // To read the screen out is slow, and gives far more than came in, so the reception must get a look at it.
+  const produced = (bytes: number) => {
+    machine.produced += bytes;
+    if (bytes > 1) machine.interrupted = true;
+  };
+  const transmitter = new Transmitter(settings.values, events, clock, produced);
+  const machine: Machine<V> = {
     ...services,
     switches: settings.values,
     screen,
     smoothScroll: new SmoothScroll(screen, clock),
     transmitter,
     modem: new Modem(transmitter, events, clock),
-    printer: new PrinterPort(settings.values, events, clock),
+    printer: new PrinterPort(settings.values, events, clock, produced),
     interrupted: false,
     holdScreen: false,
     hostPaused: false,
     buffered: 0,
+    produced: 0,
   };
+  return machine;
 }
 
 /** Answers the host with a string of bytes. */

@@ -80,6 +80,8 @@ export type Command =
   | { type: 'type' | 'paste'; text: string }
   | { type: 'press'; key: string; modifiers: Modifiers }
   | { type: 'set-signals'; signals: InputSignals }
+  /** Answers `drain`. If the host has yet to read what it was sent, the page answers again once it has. */
+  | { type: 'drained'; byHost: boolean }
   | { type: 'canvas'; canvas: OffscreenCanvas }
   /** Without a look the terminal is out of the page, and gives up its pixels. */
   | { type: 'view'; look?: Look; visible: boolean };
@@ -95,6 +97,8 @@ export type Notice =
   | { type: 'ready'; detail: { indicators: Readonly<Record<string, boolean>>; switches: SwitchReport } }
   /** Follows the reply to each request that may have changed a switch. */
   | { type: 'switches'; detail: SwitchReport }
+  /** The terminal takes no more data until it hears that the page has caught up with its events. */
+  | { type: 'drain' }
   | { type: 'text'; detail: ScreenRows }
   /** The terminal is gone, and its calls will not be answered. */
   | { type: 'failed'; detail: string }

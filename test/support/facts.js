@@ -4,7 +4,7 @@
  *
  * - `title`, and `factoryBaud`
  * - `erase`: what the key that rubs out sends
- * - `askPosition`, `clear`, `hideCursor`, `reverseScreen`: what a host sends
+ * - `askPosition`, `clear`, `printScreen`, `hideCursor`, `reverseScreen`: what a host sends
  * - `positionAtHome`: the answer to `askPosition` there
  * - `asciiOnly`: set if it has no other characters
  * - `heedsCts`: the switches under which it waits for CTS

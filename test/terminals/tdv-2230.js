@@ -4,6 +4,7 @@ export default {
   erase: '\b',
   askPosition: '\x1b[6n',
   positionAtHome: '\x1b[1;1R',
+  printScreen: '\x1b[i',
   clear: '\x1b[H\x1b[2J',
   // It can do neither, but its block cursor is steady, and 24 of its 25 rows can be lit.
   hideCursor: '\x1b[68h',

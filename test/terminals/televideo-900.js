@@ -3,6 +3,7 @@ export default {
   erase: '\x7f',
   askPosition: '\x1b?',
   positionAtHome: '  \r',
+  printScreen: '\x1bP',
   clear: '\x1a',
   asciiOnly: true,
   // The cursor cannot be hidden. At home, it lights the cell that the attribute takes.

@@ -4,8 +4,7 @@ import { describe, it } from 'node:test';
 import { presetValues } from '../../src/core/setup/settings.js';
 import * as hardware from '../../src/terminals/tvi-9220/worker.js';
 import { SwitchMirror } from '../../src/worker/client/switch-mirror.js';
-import { FaultBoundary } from '../../src/worker/engine/fault-boundary.js';
-import { RunningTerminal } from '../../src/worker/engine/running-terminal.js';
+import { inEngine } from '../support/engine.js';
 
 const V1 = readFileSync('test/core/setup/settings-v1.json', 'utf8');
 const READY = presetValues(hardware.model);
@@ -13,18 +12,15 @@ const READY = presetValues(hardware.model);
 /** A terminal in the engine. `ask` makes a request, and gives all that the terminal has said since the last. */
 function open(powerOn) {
   const posted = [];
-  const idle = { request: () => undefined };
-  const turns = new Set();
-  const terminal = new RunningTerminal(
+  const { terminal, turn } = inEngine(
     hardware,
-    { switches: READY, lent: {}, locked: false, ...powerOn },
-    { turns: { request: (turn) => turns.add(turn) }, frames: idle, texts: idle },
-    new FaultBoundary(assert.ifError),
+    {},
     (message) => posted.push(structuredClone(message)),
+    powerOn,
   );
   function ask(request) {
     terminal.call({ ...request, call: 1 });
-    for (const turn of turns) if (turns.delete(turn)) turn();
+    while (turn());
     return posted.splice(0);
   }
   return { started: posted.splice(0), ask };

@@ -233,7 +233,7 @@ export abstract class TerminalElement<V> extends LitElement {
 
   /** Sets the modem lines that the terminal reads. A link does this itself. */
   setSignals(signals: InputSignals): void {
-    this.#terminal.setSignals(signals);
+    this.#events.attempt(() => this.#terminal.setSignals(signals));
   }
 
   /** Receives a damaged character, after all earlier writes. */

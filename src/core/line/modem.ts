@@ -1,6 +1,6 @@
 import type { Clock } from '../clock.js';
 import type { EventQueue } from '../events.js';
-import type { InputSignals, OutputSignals } from './signals.js';
+import { checkedSignals, type InputSignals, type OutputSignals } from './signals.js';
 import type { Transmitter } from './transmitter.js';
 
 /** What a model makes of its switches and the modem's lines. */
@@ -30,14 +30,7 @@ export class Modem {
 
   /** Sets all of the lines given, or throws and sets none. */
   set(signals: InputSignals): void {
-    const given = Object.entries(signals).filter(([, level]) => level !== undefined);
-    for (const [name, level] of given) {
-      if (!Object.hasOwn(this.inputs, name))
-        throw new RangeError(`There is no signal "${name}". Allowed: cts, dsr, dcd.`);
-      if (level !== null && typeof level !== 'boolean')
-        throw new TypeError(`${name} is true, false or null.`);
-    }
-    Object.assign(this.inputs, Object.fromEntries(given));
+    Object.assign(this.inputs, checkedSignals(signals));
     this.update();
   }
 

@@ -27,6 +27,7 @@ export class PrinterPort {
     private readonly switches: Readonly<CommonSwitches>,
     private readonly events: EventQueue,
     clock: Clock,
+    private readonly produced: (bytes: number) => void,
   ) {
     this.pacer = new Pacer(clock);
   }
@@ -49,6 +50,7 @@ export class PrinterPort {
 
   /** Prints a string of bytes. */
   print(text: string): void {
+    this.produced(text.length);
     if (this.switches.printer === 'none' || this.muted) return;
     const mask = (1 << this.dataBits) - 1;
     for (let at = 0; at < text.length; at++) this.bytes.push(text.charCodeAt(at) & mask);

@@ -14,6 +14,19 @@ export const RECEIVE_LIMIT = 1 << 22;
  */
 export const SLICE = 1 << 14;
 
+/** A slice ends early once it has made this much output. */
+const MOST_PRODUCED = 1 << 16;
+
+/** So many codes may go by between two looks at the clock. A costly function has the receiver return sooner. */
+const STEP = 1 << 9;
+
+/** What takes the host's data. */
+interface Taker extends Pick<Firmware, 'receiver' | 'line' | 'flow' | 'setUp'> {
+  stalled(): boolean;
+  /** Called after each slice. */
+  catchUp(): void;
+}
+
 /**
  * Carries the host's data to the firmware. It waits for the line, a held screen, a smooth scroll or
  * the printer, and asks the host to pause as the model's buffer fills. What a host sends regardless
@@ -36,7 +49,9 @@ export class Reception implements Backlog {
 
   constructor(
     private readonly machine: Machine,
-    private readonly firmware: Pick<Firmware, 'receiver' | 'line' | 'flow' | 'setUp' | 'stalled'>,
+    private readonly firmware: Taker,
+    /** Given where terminals share a thread: whether the rest must wait for another turn. */
+    private readonly mustYield?: () => boolean,
   ) {
     this.buffer = new ReceiveBuffer(machine.switches, machine.repertoire);
     this.pacer = new Pacer(machine.clock);
@@ -124,7 +139,12 @@ export class Reception implements Backlog {
 
   private get stalled(): boolean {
     const { firmware, machine } = this;
-    return firmware.setUp?.menu !== undefined || machine.printer.full || (firmware.stalled?.() ?? false);
+    return firmware.setUp?.menu !== undefined || machine.printer.full || firmware.stalled();
+  }
+
+  private get mustStop(): boolean {
+    const { smoothScroll, produced } = this.machine;
+    return smoothScroll.waiting || this.stalled || produced > MOST_PRODUCED || this.mustYield?.() === true;
   }
 
   /** Stops early at the mark, and where the data's origin changes. */
@@ -149,11 +169,13 @@ export class Reception implements Backlog {
     const { machine } = this;
     const { codes } = this.buffer;
     // Under authentic timing any code may fill the printer's buffer, so they go in one by one.
-    const singly = !force && machine.switches.timing === 'authentic';
-    while (at < end && (force || !(machine.smoothScroll.waiting || this.stalled))) {
+    const step = !force && machine.switches.timing === 'authentic' ? 1 : this.mustYield ? STEP : SLICE;
+    machine.produced = 0;
+    while (at < end && (force || !this.mustStop)) {
       machine.interrupted = false;
-      at = this.firmware.receiver().receive(codes, at, singly ? at + 1 : end);
+      at = this.firmware.receiver().receive(codes, at, Math.min(at + step, end));
     }
+    this.firmware.catchUp();
     return at;
   }
 

@@ -8,6 +8,17 @@ export interface InputSignals {
   dcd?: boolean | null;
 }
 
+/** The lines that are given. Throws if a name or a level is wrong. */
+export function checkedSignals(signals: InputSignals): InputSignals {
+  const given = Object.entries(signals).filter(([, level]) => level !== undefined);
+  for (const [name, level] of given) {
+    if (!['cts', 'dsr', 'dcd'].includes(name))
+      throw new RangeError(`There is no signal "${name}". Allowed: cts, dsr, dcd.`);
+    if (level !== null && typeof level !== 'boolean') throw new TypeError(`${name} is true, false or null.`);
+  }
+  return Object.fromEntries(given);
+}
+
 /** The modem lines that a terminal drives. */
 export interface OutputSignals {
   dtr: boolean;

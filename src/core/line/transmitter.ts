@@ -24,6 +24,7 @@ export class Transmitter {
     private readonly switches: Readonly<CommonSwitches>,
     private readonly events: EventQueue,
     private readonly clock: Clock,
+    private readonly produced: (bytes: number) => void,
   ) {
     this.pacer = new Pacer(clock);
   }
@@ -44,6 +45,7 @@ export class Transmitter {
 
   /** Returns whether the bytes were accepted. */
   send(data: Uint8Array, source: TransmitSource): boolean {
+    this.produced(data.length);
     if (this.switches.line === 'local' || this.mute || this.full || data.length === 0) return false;
     this.queue.push({
       data: isSevenBit(this.switches) ? data.map((byte) => byte & 0x7f) : data,

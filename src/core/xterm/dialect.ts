@@ -18,6 +18,9 @@ import { ScreenWriter } from './screen-writer.js';
 /** After a change of one of these, the terminal is drawn afresh. */
 const REDRAWN_AFTER = ['mode', 'columns', 'line', 'displayControls'];
 
+/** On a screen of any size every function may be slow, so the reception gets a look after so many codes. */
+const LARGE_SCREEN_STEP = 64;
+
 /** An xterm in front of a terminal. It takes the host's data and the keys, and has the terminal show its screen. */
 export class XtermDialect implements Receiver {
   /** The terminal may no longer show what it was sent. */
@@ -61,12 +64,15 @@ export class XtermDialect implements Receiver {
     };
   }
 
+  /** The terminal is drawn by the next `catchUp`. */
   receive(codes: Codes, at: number, end: number): number {
     const { hidden } = this;
     this.fitHiddenScreen();
     hidden.interrupted = false;
-    const next = (hidden.printerController ? this.controller : this.parser).receive(codes, at, end);
-    this.draw();
+    const stop = hidden.size ? Math.min(at + LARGE_SCREEN_STEP, end) : end;
+    const next = (hidden.printerController ? this.controller : this.parser).receive(codes, at, stop);
+    this.fitTerminal();
+    this.stale = true;
     return next;
   }
 
@@ -85,7 +91,8 @@ export class XtermDialect implements Receiver {
   catchUp(): void {
     if (!this.stale) return;
     this.fitHiddenScreen();
-    this.draw();
+    this.screenWriter().update(this.hidden);
+    this.stale = false;
   }
 
   /** Returns false for a key that is left to the terminal. Its own Alt key gives its own keys their local functions. */
@@ -109,7 +116,8 @@ export class XtermDialect implements Receiver {
     this.firmware.sendKeys(utf8BytesOf(pasted));
   }
 
-  private draw(): void {
+  /** Gives the terminal the width that the hidden screen has taken, if it can. */
+  private fitTerminal(): void {
     const { hidden, machine, model } = this;
     const { columns } = hidden.screen;
     if (columns !== this.fittedColumns && 'columns' in model.switches) {
@@ -120,8 +128,6 @@ export class XtermDialect implements Receiver {
       this.widened = (wider || this.widened) && width > widths[0];
     }
     this.fittedColumns = columns;
-    this.screenWriter().update(hidden);
-    this.stale = false;
   }
 
   /** Unless it has a size of its own, the hidden screen follows the terminal's. */

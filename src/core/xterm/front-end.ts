@@ -66,7 +66,7 @@ export class FrontEnd {
     this.dialect?.switchChanged(name);
   }
 
-  /** Lets the dialect draw what set-up, or a change of a switch, has spoilt. */
+  /** Lets the dialect draw what the host has written, or what set-up or a switch has spoilt. */
   catchUp(): void {
     const { dialect } = this;
     if (!dialect) return;

@@ -117,7 +117,9 @@ export function resize(hidden: HiddenTerminal, geometry: Geometry): void {
 }
 
 /** Prints rows as text, each on a line. */
-export function printRows({ printer }: HiddenTerminal, rows: readonly Row[]): void {
+export function printRows(hidden: HiddenTerminal, rows: readonly Row[]): void {
+  const { printer } = hidden;
+  hidden.interrupted = true;
   for (const { cells } of rows) {
     const text = Array.from(cells, (cell) => (cell & RIGHT_HALF ? '' : textOf(cell))).join('');
     printer.print(`${utf8BytesOf(text.trimEnd())}\r\n`);

@@ -44,7 +44,17 @@ export class EngineClient {
   send(message: ToEngine, transfer: Transferable[] = []): void {
     const { id } = message;
     if (this.launched) {
-      this.launched.port.postMessage(message, transfer);
+      try {
+        this.launched.port.postMessage(message, transfer);
+      } catch (error) {
+        // What cannot be sent fails alone.
+        const cause = messageOf(error);
+        this.deliver(
+          'call' in message
+            ? { id, type: 'reply', call: message.call, error: cause }
+            : { id, type: 'error', detail: cause },
+        );
+      }
       this.used = true;
       if (this.launched.worker) this.watch ??= setInterval(() => this.check(), 1000);
     } else if (this.failure === undefined) {

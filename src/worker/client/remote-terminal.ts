@@ -1,7 +1,7 @@
 import { version } from 'virtual:engine';
 import { XOFF, XON } from '../../core/codes.js';
 import type { TerminalEvent } from '../../core/events.js';
-import type { InputSignals } from '../../core/line/signals.js';
+import { checkedSignals, type InputSignals } from '../../core/line/signals.js';
 import { presetValues, type SwitchSet, type Values } from '../../core/setup/settings.js';
 import { attributeOf } from '../../core/setup/switch.js';
 import type { Command, Notice, Reply, Request, Result, ScreenRows, SwitchRequest } from '../messages.js';
@@ -32,6 +32,8 @@ interface Topics {
 export class RemoteTerminal {
   readonly switches: SwitchMirror;
   indicators: Readonly<Record<string, boolean>> = {};
+  /** Gives a promise while the host has much left to read, which settles once it has read that. */
+  unreadByHost?: () => Promise<unknown> | undefined;
   private readonly model: string;
   private readonly listeners: { [T in keyof Topics]?: ((detail: Topics[T]) => void)[] } = {};
   private engine: { client: EngineClient; id: number } | undefined;
@@ -123,8 +125,10 @@ export class RemoteTerminal {
     if (this.started) this.call({ type: 'lock', locked });
   }
 
-  setSignals({ cts = this.signals.cts, dsr = this.signals.dsr, dcd = this.signals.dcd }: InputSignals): void {
-    this.command({ type: 'set-signals', signals: (this.signals = { cts, dsr, dcd }) });
+  /** Throws, and sets none, if a level is wrong. */
+  setSignals({ cts, dsr, dcd }: InputSignals): void {
+    this.signals = { ...this.signals, ...checkedSignals({ cts, dsr, dcd }) };
+    this.command({ type: 'set-signals', signals: this.signals });
   }
 
   /** Switches the terminal off and on. One that has failed too often gets a new row of tries. */
@@ -163,6 +167,12 @@ export class RemoteTerminal {
       case 'switches':
         this.switches.takeReport(message.detail);
         break;
+      case 'drain': {
+        const unread = this.unreadByHost?.();
+        this.command({ type: 'drained', byHost: !unread });
+        void unread?.then(() => this.command({ type: 'drained', byHost: true }));
+        break;
+      }
       case 'text':
         this.publish('text', message.detail);
         break;

@@ -16,6 +16,7 @@ import {
 import { CallQueue, type Call } from './call-queue.js';
 import type { FaultBoundary } from './fault-boundary.js';
 import type { FrameScheduler } from './frame-scheduler.js';
+import { OutputWindow } from './output-window.js';
 import { Painter } from './painter.js';
 import type { TextScheduler } from './text-scheduler.js';
 import type { TurnScheduler } from './turn-scheduler.js';
@@ -47,6 +48,7 @@ export class RunningTerminal {
   private readonly emulator: Emulator;
   private readonly painter: Painter;
   private readonly calls: CallQueue;
+  private readonly output = new OutputWindow(() => this.post({ type: 'drain' }));
   /** Whether the non-volatile memory holds anything but the installer's values. */
   private remembers: boolean;
   private restoring = false;
@@ -76,6 +78,7 @@ export class RunningTerminal {
       locked,
       clock: boundary,
       watcher,
+      mustYield: () => this.output.state !== 'open' || performance.now() >= this.calls.deadline,
     }));
     this.painter = new Painter(
       face,
@@ -85,6 +88,7 @@ export class RunningTerminal {
     );
     this.calls = new CallQueue(
       emulator,
+      this.output,
       turns,
       boundary,
       (call) => post({ type: 'reply', call }),
@@ -94,20 +98,24 @@ export class RunningTerminal {
     emulator.events.listen((event) => {
       if (event.type === 'save') this.remembers = true;
       const unheard = event.type === 'save' ? this.restoring : event.origin === 'seek' && isAnswer(event);
-      if (!unheard) post(event);
+      if (unheard) return;
+      post(event);
+      this.output.count(event);
     });
     post({ type: 'ready', detail: { indicators: emulator.indicators, switches: this.switchReport } });
   }
 
   command(command: Exclude<Command, Create>): void {
-    this.boundary.run(() => {
-      if (['type', 'paste', 'press'].includes(command.type)) this.calls.catchUp();
+    const attempt = () => {
       try {
         this.carryOut(command);
       } catch (error) {
         this.post({ type: 'error', detail: messageOf(error) });
       }
-    });
+    };
+    this.boundary.run(
+      ['type', 'paste', 'press'].includes(command.type) ? () => this.calls.addKey(attempt) : attempt,
+    );
     if (command.type === 'destroy') this.boundary.stop();
   }
 
@@ -134,6 +142,10 @@ export class RunningTerminal {
         break;
       case 'set-signals':
         emulator.setSignals(command.signals);
+        break;
+      case 'drained':
+        this.output.answer(command.byHost);
+        this.calls.wake();
         break;
       case 'canvas':
         painter.canvas = command.canvas;

@@ -24,6 +24,7 @@ export class Connection {
   private readonly life = new AbortController();
   private up = false;
   private unreadReports = 0;
+  private unblock: ((value: unknown) => void) | undefined;
   private lastWrite: Promise<void> | undefined;
   /** The last thing that waits for earlier writes, and that later ones wait for. */
   private barrier: Promise<void> | undefined;
@@ -84,6 +85,15 @@ export class Connection {
     );
   }
 
+  /** While the host has many answers left to read: settles once it has read them, or is gone. */
+  get unread(): Promise<unknown> | undefined {
+    if (this.unreadReports <= UNREAD_REPORTS) return undefined;
+    return new Promise((resolve) => {
+      this.unblock = resolve;
+      void this.lastWrite?.then(resolve);
+    });
+  }
+
   /** Acts once the link has taken all that was sent, and before it takes any more. */
   inTurn(action: () => void): void {
     this.barrier = this.lastWrite = Promise.resolve(this.lastWrite).then(() => {
@@ -95,6 +105,7 @@ export class Connection {
   close(error?: unknown): void {
     if (!this.open) return;
     this.life.abort();
+    this.unblock?.(undefined);
     // A stream that has failed rejects these too, and its error is already reported.
     void Promise.allSettled([this.writer.close(), this.reader.cancel()]);
     this.writer.releaseLock();

@@ -34,6 +34,7 @@ export class HostLine implements HostTap {
   ) {
     this.port = new LinkPort(element, spec, terminal.switches.values, terminal.switches.loans);
     Object.defineProperty(element, HOST_TAP, { value: this });
+    terminal.unreadByHost = () => this.connection?.unread;
     terminal.on('configured', () => this.port.notify('switch-change'));
     terminal.on('event', (event) => reachesHost(event) && this.passOn(event));
   }

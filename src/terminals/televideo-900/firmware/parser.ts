@@ -47,7 +47,7 @@ export class Tvi912Parser implements Receiver {
     const { machine } = this;
     const { screen, switches } = machine;
     const fromHost = this.source === 'host';
-    while (at < end) {
+    while (at < end && !machine.interrupted) {
       const copied = fromHost && switches.printMode === 'copy';
       if (this.state === GROUND && !machine.protectMode) {
         const start = at;
