@@ -1,13 +1,11 @@
 #!/usr/bin/env node
 import { messageOf } from './errors.js';
 import { parseFlags, USAGE } from './flags.js';
+import { ignoreOutputErrors, log } from './output.js';
 import { startBridge } from './server.js';
 
-function log(line: string): void {
-  console.error(`vdt-bridge: ${line}`);
-}
-
 async function main(): Promise<void> {
+  ignoreOutputErrors();
   const { help, ...options } = parseFlags(process.argv.slice(2));
   if (help) {
     console.log(USAGE);
@@ -17,7 +15,8 @@ async function main(): Promise<void> {
   const bridge = await startBridge({ ...options, log });
   // `on`, not `once`: a second Ctrl-C must not stop the bridge before it has ended its children.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']) {
-    process.on(signal, () => void bridge.close());
+    // Lines that nobody reads would keep the process from ending by itself.
+    process.on(signal, () => void bridge.close().then(() => process.exit()));
   }
 
   const { model, mode, encoding, dialect } = options;

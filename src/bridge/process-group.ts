@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 
 /** Time for a shell to save its history, or an editor its buffer, after the hang-up. */
-const GRACE_MS = 1000;
+export const GRACE_MS = 1000;
 const POLL_MS = 10;
 
 /** Returns whether any process was there to take the signal. */

@@ -9,6 +9,7 @@ import { loadOpenPty } from './peers.js';
 import { endProcessGroup } from './process-group.js';
 import type { Encoding, Profile } from './profiles.js';
 import { PtyDevice } from './pty-device.js';
+import { Reaper } from './reaper.js';
 
 export interface PtyProfile extends Profile {
   encoding: Encoding;
@@ -24,6 +25,9 @@ const CHUNK_BYTES = 4096;
 const LAST_OUTPUT_BYTES = 256 * 1024;
 const LONGEST_RETRY_MS = 32;
 
+/** One serves the whole process. */
+let sharedReaper: Reaper | undefined;
+
 /**
  * Runs a command in a pty that is set up for a terminal.
  *
@@ -34,12 +38,13 @@ export async function spawnPty(command: readonly string[], profile: PtyProfile):
   checkCommand(command);
   const { columns, rows, erase, encoding } = profile;
   const open = await loadOpenPty();
+  const reaper = (sharedReaper ??= new Reaper());
   const device = new PtyDevice(open({ cols: columns, rows, encoding: null }));
   try {
     device.configure(['erase', STTY_ERASE[erase], encoding === 'utf-8' ? 'iutf8' : '-iutf8']);
     const child = device.run(command, childEnvironment(profile, encoding));
     if (child.pid === undefined) throw ((await once(child, 'error')) as [Error])[0];
-    return new PtyStream(device, child, child.pid, rows);
+    return new PtyStream(device, child, child.pid, rows, reaper);
   } catch (error) {
     device.close();
     throw error;
@@ -50,15 +55,18 @@ class PtyStream extends Duplex implements Pty {
   readonly #device: PtyDevice;
   readonly #rows: number;
   readonly #leader: number;
+  readonly #reaper: Reaper;
   readonly #exited: Promise<unknown>;
   #hungUp?: Promise<unknown>;
 
-  constructor(device: PtyDevice, child: ChildProcess, leader: number, rows: number) {
+  constructor(device: PtyDevice, child: ChildProcess, leader: number, rows: number, reaper: Reaper) {
     // No read-ahead: whatever is held here would still be shown after the operator's Ctrl-C.
     super({ readableHighWaterMark: 0, allowHalfOpen: false });
     this.#device = device;
     this.#rows = rows;
     this.#leader = leader;
+    this.#reaper = reaper;
+    reaper.watch(leader);
     this.#exited = new Promise((resolve) => child.once('exit', resolve));
 
     child.once('exit', () => this.#finish());
@@ -128,7 +136,8 @@ class PtyStream extends Duplex implements Pty {
   #hangUp(): Promise<unknown> {
     if (!this.#hungUp) {
       this.#device.close();
-      this.#hungUp = Promise.all([endProcessGroup(this.#leader), this.#exited]);
+      const ended = endProcessGroup(this.#leader).then(() => this.#reaper.forget(this.#leader));
+      this.#hungUp = Promise.all([ended, this.#exited]);
     }
     return this.#hungUp;
   }

@@ -9,6 +9,7 @@ import { codeOf, messageOf } from './errors.js';
 import type { Policy, Refusal } from './guard.js';
 import { admit, isLoopback, parseHost, parseOrigin } from './guard.js';
 import { DEFAULT_MAX_MESSAGE, DEFAULT_MAX_SESSIONS } from './limits.js';
+import { ignoreOutputErrors } from './output.js';
 import { loadOpenPty, loadWebSocketServer } from './peers.js';
 import {
   DEFAULT_MODEL,
@@ -94,6 +95,8 @@ export async function startBridge(options: BridgeOptions = {}): Promise<Bridge> 
     await loadOpenPty();
   }
 
+  // Wherever `log` writes, a refused request must not end the sessions.
+  ignoreOutputErrors();
   const server = createServer({ keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS });
   // The relay answers pings, since ws would queue pongs without end for a client that does not read.
   const webSockets = new WebSocketServer({ noServer: true, maxPayload: maxMessage, autoPong: false });

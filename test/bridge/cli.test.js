@@ -1,19 +1,31 @@
 import assert from 'node:assert/strict';
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { Client, isRunning, sh, start } from './helpers.js';
+import { needs } from '../connect/servers.js';
+import { Client, ended, isRunning, roundTrips, sh, start } from './helpers.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-function launch(t, args, { folder = join(ROOT, 'src/bridge'), env } = {}) {
-  const child = spawn(process.execPath, ['--import', 'tsx', join(folder, 'cli.ts'), ...args], {
+function launch(t, args, { folder = join(ROOT, 'src/bridge'), env, node = [], ...options } = {}) {
+  const child = spawn(process.execPath, ['--import', 'tsx', ...node, join(folder, 'cli.ts'), ...args], {
+    ...options,
     cwd: ROOT,
     env: { ...process.env, ...env },
   });
@@ -97,6 +109,73 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     assert.ok(!isRunning(pid));
   });
 }
+
+/** A program and a job of its own that both ignore a hang-up. */
+const STUBBORN = sh('trap "" HUP; sleep 60 & echo $$ $!; wait');
+const THROW = 'data:text/javascript,process.on("SIGWINCH", () => { throw new Error("a fault"); })';
+
+for (const [ending, signal] of [
+  ['is killed', 'SIGKILL'],
+  ['gets a signal that it does not handle', 'SIGUSR2'],
+  ['has an uncaught exception', 'SIGWINCH'],
+]) {
+  test(`no program outlives a bridge that ${ending}`, { timeout: 40_000 }, async (t) => {
+    const child = launch(t, ['--', ...STUBBORN], { node: ['--import', THROW], detached: true });
+    const [url] = await banner(child);
+    const found = await Promise.all([1, 2].map(() => new Client(url).match(/(\d+) (\d+)\r/)));
+    const pids = found.flatMap((match) => match.slice(1));
+    assert.ok(pids.every(isRunning));
+    // To its whole group, as a shell's `kill %1` does.
+    process.kill(-child.pid, signal);
+    await ended(...pids);
+  });
+}
+
+test('the programs of a killed bridge get time to save their work', { timeout: 40_000 }, async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), 'vdt-bridge-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const script = `trap 'trap "" HUP; sleep 0.1; echo saved >${folder}/work; exit' HUP; echo $$; while :; do read _; done`;
+  const child = launch(t, ['--', ...sh(script)]);
+  const [, pid] = await new Client((await banner(child))[0]).match(/(\d+)\r/);
+  child.kill('SIGKILL');
+  await ended(pid);
+  assert.equal(readFileSync(join(folder, 'work'), 'utf8'), 'saved\n');
+});
+
+/** Has the bridge log many refusals, and checks that a session goes on and that it then stops as usual. */
+async function assertOutlastsItsLog(child, refusals) {
+  const exit = once(child, 'exit');
+  const [url] = await banner(child);
+  const client = new Client(url);
+  await once(client.socket, 'open');
+  await roundTrips(url, refusals);
+  client.send('still here');
+  await client.match(/still here/);
+  child.kill();
+  assert.deepEqual([await client.closed, await exit], [1001, [0, null]]);
+}
+
+test('sessions go on once the reader of stderr has gone', { timeout: 40_000 }, async (t) => {
+  const child = launch(t, ['--', 'cat']);
+  child.stderr.destroy();
+  await assertOutlastsItsLog(child, 5);
+});
+
+test('sessions go on while nobody reads stderr', { timeout: 60_000 }, (t) =>
+  assertOutlastsItsLog(launch(t, ['--', 'cat']), 3000),
+);
+
+test('sessions go on when stderr is on a full disk', needs(), async (t) => {
+  const full = openSync('/dev/full', 'w');
+  t.after(() => closeSync(full));
+  await assertOutlastsItsLog(launch(t, ['--', 'cat'], { stdio: ['ignore', 'pipe', full] }), 5);
+});
+
+test('--help ends quietly if its reader has gone', async (t) => {
+  const child = launch(t, ['--help']);
+  child.stdout.destroy();
+  assert.deepEqual(await Promise.all([text(child.stderr), once(child, 'exit')]), ['', [0, null]]);
+});
 
 test('--help lists every flag', async (t) => {
   const { stdout, status } = await finish(launch(t, ['--help']));
