@@ -16,15 +16,23 @@ type PayloadOf = (frame: Uint8Array) => Uint8Array;
 /** A URL without its query and password, which may hold a token. */
 const shown = ({ protocol, host, pathname }: URL): string => `${protocol}//${host}${pathname}`;
 
+/** `URL.parse` and `URL.canParse` are newer than anything else that a terminal needs. */
+function parseUrl(text: string, base: string | undefined): URL | undefined {
+  try {
+    return new URL(text, base);
+  } catch {
+    return undefined;
+  }
+}
+
 export function socketUrl(given: string): URL {
   const base = (globalThis as { location?: Location }).location?.href;
   // Any text is a relative URL, so a forgotten scheme would otherwise lead to the page's own server.
-  const usable = /^\s*(wss?:|https?:|\/)/i.test(given) && URL.canParse(given, base);
-  if (!usable)
+  const url = /^\s*(wss?:|https?:|\/)/i.test(given) && parseUrl(given, base);
+  if (!url)
     throw new TypeError(
       `"${given.split('?')[0]}" is not a WebSocket URL. Write it as ws://host:port/, or as telnet+ws://host:port/ or ttyd+ws://host:port/ws.`,
     );
-  const url = new URL(given, base);
   url.protocol = url.protocol.replace('http', 'ws');
   return url;
 }

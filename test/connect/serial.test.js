@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { serialLink } from '../../src/connect/index.js';
 import { FakePort } from './fake-port.js';
-import { plug, stopClock, turn } from './support.js';
+import { bePage, plug, stopClock, turn } from './support.js';
 
 const OPEN = 'open 9600 8 none 1';
 
@@ -130,4 +130,14 @@ test('refuses what is not a port, and leaves alone one that is open', async (t) 
   const { terminal } = await open(t, {}, port);
   assert.match((await terminal.ended).message, /open already/);
   assert.deepEqual(port.log, [OPEN]);
+});
+
+test('gives up the port while its page is cached, and opens it again without an error', async (t) => {
+  const leave = bePage(t);
+  const { port, terminal, pass } = await open(t);
+  await leave();
+  assert.deepEqual(port.log, [OPEN, 'close']);
+  await pass(500);
+  await terminal.type('A');
+  assert.deepEqual([port.log, terminal.errors], [[OPEN, 'close', OPEN, 'A'], []]);
 });

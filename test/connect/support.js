@@ -75,6 +75,14 @@ export function plug(t, link, settings) {
   return terminal;
 }
 
+/** Makes this process a page until the end of the test. Gives a function that leaves the page. */
+export function bePage(t) {
+  const page = new EventTarget();
+  globalThis.addEventListener = page.addEventListener.bind(page);
+  t.after(() => delete globalThis.addEventListener);
+  return () => (page.dispatchEvent(new Event('pagehide')), turn());
+}
+
 /** Stops the clock. Gives a function that lets time pass, and then lets all that was due happen. */
 export function stopClock(t) {
   t.mock.timers.enable({ apis: ['setTimeout', 'Date'] });

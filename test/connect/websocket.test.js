@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { webSocketLink } from '../../src/connect/index.js';
-import { bytesOf, plug, stopClock, textOf, turn } from './support.js';
+import { bePage, bytesOf, plug, stopClock, textOf, turn } from './support.js';
 
 const ADDRESS = 'ws://127.0.0.1/?token=secret';
 
@@ -101,6 +101,41 @@ test('without reconnect, a failure ends it', async (t) => {
   await sockets[0].refuse();
   assert.match((await terminal.ended).message, /Could not connect/);
   assert.equal(sockets[0].protocols, 'binary');
+});
+
+for (const reconnect of [true, false]) {
+  for (const [when, before, after, states] of [
+    ['in a call', (socket) => socket.accept(), (socket) => socket.end(1006), ['up', 'down', 'up']],
+    ['while it dials', () => undefined, (socket) => socket.refuse(), ['down', 'up']],
+  ]) {
+    test(`with reconnect ${reconnect}, leaving the page ${when} is no failure, and it dials again`, async (t) => {
+      const leave = bePage(t);
+      const { sockets, terminal, pass } = await dial(t, ADDRESS, { reconnect });
+      await before(sockets[0]);
+      await leave();
+      assert.equal(sockets[0].closed, true);
+      await after(sockets[0]);
+      await pass(500);
+      await sockets[1].accept();
+      assert.deepEqual([terminal.errors, terminal.states], [[], states]);
+    });
+  }
+}
+
+test('a host that went away while the page was cached is an error', async (t) => {
+  const leave = bePage(t);
+  const { sockets, terminal, pass } = await dial(t);
+  await sockets[0].accept();
+  await leave();
+  await pass(500);
+  await sockets[1].refuse();
+  assert.match(terminal.errors.join(), /^Could not connect/);
+});
+
+test('it does without URL.canParse, which Safari 16 lacks', (t) => {
+  t.mock.method(URL, 'canParse', () => assert.fail('It was called.'));
+  webSocketLink(ADDRESS);
+  assert.throws(() => webSocketLink('ws://[/'), /"ws:\/\/\[\/" is not a WebSocket URL/);
 });
 
 test('a host that has stopped reading ends it', async (t) => {
