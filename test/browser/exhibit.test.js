@@ -109,6 +109,14 @@ describe('an exhibit', () => {
     }
   });
 
+  it('says so for Alt+Enter where there is no full screen, as on an iPhone', async () => {
+    const { terminal, sent } = await startFocused(tag);
+    const errors = errorsOf(terminal);
+    terminal.requestFullscreen = undefined;
+    await press(`${CHORD}+Enter`, 'a');
+    expect([await sent(), errors]).to.eql(['a', ['Full screen was refused: this browser has none.']]);
+  });
+
   it('goes back to its opening state once a visitor has left', async () => {
     const { terminal } = await startFocused(tag, 'idle-reset="0.05" local-echo');
     const resets = record(terminal, 'vdt-idle-reset');

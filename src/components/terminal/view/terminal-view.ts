@@ -98,10 +98,11 @@ export class TerminalView {
 
   toggleFullScreen(events: EventDispatcher): void {
     const { element } = this;
-    const change = element.matches(':fullscreen')
-      ? element.ownerDocument.exitFullscreen()
-      : element.requestFullscreen();
-    change.catch((error: unknown) => events.fail(`Full screen was refused: ${messageOf(error)}`));
+    const refused = (cause: unknown) => events.fail(`Full screen was refused: ${messageOf(cause)}`);
+    // An iPhone has none, and to it `:fullscreen` is a syntax error.
+    if (!(element as Partial<Element>).requestFullscreen) refused('this browser has none.');
+    else if (element.matches(':fullscreen')) element.ownerDocument.exitFullscreen().catch(refused);
+    else element.requestFullscreen().catch(refused);
   }
 
   /** Where the cursor is, as fractions of the glass. */
