@@ -2,6 +2,7 @@ import { systemClock, type Clock } from './clock.js';
 import { bytesOf, isFlowCode, viewOf } from './codes.js';
 import { EVENT_NAMES, EventQueue, type EventName, type TerminalEvents } from './events.js';
 import type { Firmware } from './firmware.js';
+import { checkTypable } from './keyboard/characters.js';
 import { utf8Of } from './line/decoder.js';
 import { ReceiveBuffer } from './line/receive-buffer.js';
 import { Reception, SLICE } from './line/reception.js';
@@ -25,6 +26,10 @@ interface Write {
   data: Uint8Array | string;
   origin: Origin;
 }
+
+const TYPING_STEP = 1 << 9;
+
+const withReturns = (text: string) => text.replace(/\r?\n/g, '\r');
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
@@ -203,7 +208,25 @@ export class Emulator implements Terminal {
 
   paste(text: string): void {
     if (typeof text !== 'string') throw new TypeError('paste() takes a string.');
-    this.run(() => this.frontEnd.paste(text.replace(/\r?\n/g, '\r')));
+    this.run(() => this.frontEnd.paste(withReturns(text)));
+  }
+
+  /** As `type()` or `paste()`, in steps. Each call of the result takes one, and says whether there are more. */
+  typist(given: string, pasted: boolean): () => boolean {
+    const { machine } = this;
+    // A paste for an xterm does not go through the keyboard, and is quick.
+    if (given.length <= TYPING_STEP || (pasted && machine.switches.dialect === 'xterm'))
+      return () => (pasted ? this.paste(given) : this.type(given), false);
+    const text = (pasted ? withReturns(given) : given).normalize();
+    let at = 0;
+    return () => {
+      if (at === 0) checkTypable(machine, this.firmware.keyboardSets(), text);
+      // Bytes that wait for the line would soon lock the keyboard, and the rest would be lost.
+      let end = machine.transmitter.idle ? at + TYPING_STEP : text.length;
+      if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+      this.type(text.slice(at, (at = end)));
+      return at < text.length;
+    };
   }
 
   press(key: string, modifiers: Modifiers = {}): void {

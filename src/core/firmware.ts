@@ -1,3 +1,4 @@
+import type { KeyboardSets } from './keyboard/characters.js';
 import type { LineFault } from './line/signals.js';
 import type { Modifiers, Receiver } from './machine.js';
 import type { Picture } from './screen/picture.js';
@@ -39,6 +40,8 @@ export interface Firmware {
   /** Presses a named key of the model, or the key of one character. */
   press(key: string, modifiers: Modifiers): void;
   type(text: string): void;
+  /** The sets that it can type from at present. */
+  keyboardSets(): KeyboardSets;
   /** Sends bytes as those of a key, unless the keyboard is locked. */
   sendKeys(bytes: string): void;
   /** Takes bytes that come in at the printer port, if the model reads it. */

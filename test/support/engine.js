@@ -6,7 +6,7 @@ import { RunningTerminal } from '../../src/worker/engine/running-terminal.js';
 
 /** `hear` gets each message for the page. `turn()` takes the next turn, and returns whether there was one. */
 export function inEngine(hardware, switches, hear, powerOn) {
-  const idle = { request: () => undefined };
+  const idle = { request: () => undefined, cancel: () => undefined };
   const turns = new Set();
   const terminal = new RunningTerminal(
     hardware,

@@ -105,6 +105,28 @@ for (const { tag, printScreen } of TERMINALS) {
       assert.deepEqual(order, ['bell', 'transmit']);
     });
 
+    for (const timing of ['instant', 'authentic']) {
+      it(`types a long paste in steps, and loses none of it under ${timing} timing`, (t) => {
+        const { terminal, typed, run } = open(t);
+        terminal.call({ type: 'configure', switches: { timing }, call: 2 });
+        run();
+        terminal.command({ type: 'paste', text: 'line\r\n'.repeat(40_000) });
+        assert.ok(typed() < 10_000);
+        run();
+        terminal.call({ type: 'configure', switches: { timing: 'instant' }, call: 2 });
+        run();
+        assert.equal(typed(), 200_000);
+      });
+    }
+
+    it('types none of a long paste that ends in a character which it lacks', (t) => {
+      const { terminal, typed, run, heard } = open(t);
+      terminal.command({ type: 'paste', text: `${'a'.repeat(5000)}漢` });
+      run();
+      assert.equal(typed(), 0);
+      assert.match(heard.find(({ type }) => type === 'error').detail, /^Nothing was typed/);
+    });
+
     it('does not cut a long string within a character', (t) => {
       const { terminal, write, run, heard } = open(t, { dialect: 'xterm' });
       for (const text of ['\xe2\x9c\x93', '🟢']) {

@@ -35,7 +35,7 @@ export function encodeCharacter(
 
 /** Throws a `RangeError` that names the first character of `text` that the keyboard lacks. */
 export function checkTypable(machine: Machine, sets: KeyboardSets, text: string): void {
-  for (const character of text) {
+  for (const [character] of text.matchAll(/[^\0-\x7f]/gu)) {
     if (encodeCharacter(machine, sets, character) !== undefined) continue;
     const number = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
     throw new RangeError(

@@ -33,6 +33,10 @@ export class Transmitter {
     return this.queued >= TRANSMIT_LIMIT;
   }
 
+  get idle(): boolean {
+    return this.queued === 0;
+  }
+
   /** Whether the host has sent XOFF, and no XON since. */
   get paused(): boolean {
     return this.stopped;

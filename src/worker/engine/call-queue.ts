@@ -17,7 +17,8 @@ const FLOOD = { bytes: 1 << 16, milliseconds: 250 };
 export type Call = Request & { call: number };
 type Write = Call & { type: 'write'; taken?: number };
 type Other = Exclude<Call, { type: 'write' }>;
-type Key = { type: 'key'; press: () => void };
+/** `press` returns true while it has more to type. */
+type Key = { type: 'key'; press: () => unknown };
 
 /** What may not overtake a write that is held back. */
 const isOnLine = ({ type }: Call | Key) => type === 'write' || type === 'line-error';
@@ -27,6 +28,8 @@ export class CallQueue {
   /** When the emulator must stop. Between turns that is always past. */
   deadline = 0;
   private queue: (Write | Other | Key)[] = [];
+  /** The keys whose turn has come. They go before all else. */
+  private readonly due: Key[] = [];
   /** How many in the queue may overtake. A held screen may have a great many that may not. */
   private otherCalls = 0;
   /** The writes that the emulator has taken whole, but has not yet shown. */
@@ -54,24 +57,25 @@ export class CallQueue {
   }
 
   /** Presses a key after the calls that came before it, unless they are a flood. */
-  addKey(press: () => void): void {
+  addKey(press: Key['press']): void {
     const { queue } = this;
     let waiting = this.emulator.backlog;
     for (let at = 0; at < queue.length && waiting <= FLOOD.bytes; at++) {
       const call = queue[at];
       if (call.type === 'write') waiting += call.data.length - (call.taken ?? 0);
     }
-    const idle = queue.length === 0 && !this.emulator.ready;
     queue.push({ type: 'key', press });
     this.otherCalls++;
     this.keyWait ??= 0;
-    if (idle || waiting > FLOOD.bytes) this.pressKeys();
-    else this.work();
+    if (waiting > FLOOD.bytes || (queue.length === 1 && !this.emulator.ready)) this.advanceKeys();
+    // One key does not wait for the next turn.
+    if (this.due.length === 1) this.step();
+    this.work();
   }
 
   /** The emulator may be ready for more. */
   wake(): void {
-    const waits = this.queue.length + this.unfinished.length > 0 || this.emulator.ready;
+    const waits = this.queue.length + this.due.length + this.unfinished.length > 0 || this.emulator.ready;
     if (waits && this.deadline === 0) this.turns.request(this.turn);
   }
 
@@ -87,22 +91,26 @@ export class CallQueue {
     while (this.spent < TURN_MILLISECONDS && this.step()) this.spent = performance.now() - start;
     this.deadline = 0;
     if (this.keyWait !== undefined && (this.keyWait += this.spent - before) > FLOOD.milliseconds)
-      this.pressKeys();
+      this.advanceKeys();
     if (this.spent > 0) this.turns.request(this.turn);
   }
 
-  /** Presses every key that waits, ahead of the calls. */
-  private pressKeys(): void {
+  /** Puts every key that waits ahead of the calls. */
+  private advanceKeys(): void {
     const keys = this.queue.filter((each) => each.type === 'key');
     this.queue = this.queue.filter((each) => each.type !== 'key');
     this.otherCalls -= keys.length;
     this.keyWait = undefined;
-    for (const { press } of keys) press();
+    for (const key of keys) this.due.push(key);
   }
 
   /** Returns whether it did anything. */
   private step(): boolean {
     const { emulator, output, queue } = this;
+    if (this.due.length > 0) {
+      if (this.due[0].press() !== true) this.due.shift();
+      return true;
+    }
     if (output.state === 'asking') return false;
     const open = output.state === 'open';
     if (open && emulator.ready) {
@@ -125,7 +133,7 @@ export class CallQueue {
     const index = first?.type === 'line-error' ? 0 : queue.findIndex((each) => !isOnLine(each));
     const [next] = queue.splice(index, 1) as (Other | Key)[];
     if (!isOnLine(next) && --this.otherCalls === 0) this.keyWait = undefined;
-    if (next.type === 'key') next.press();
+    if (next.type === 'key') this.due.push(next);
     else this.perform(next);
     return true;
   }

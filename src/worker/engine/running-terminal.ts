@@ -106,16 +106,7 @@ export class RunningTerminal {
   }
 
   command(command: Exclude<Command, Create>): void {
-    const attempt = () => {
-      try {
-        this.carryOut(command);
-      } catch (error) {
-        this.post({ type: 'error', detail: messageOf(error) });
-      }
-    };
-    this.boundary.run(
-      ['type', 'paste', 'press'].includes(command.type) ? () => this.calls.addKey(attempt) : attempt,
-    );
+    this.boundary.run(this.reporting(() => this.carryOut(command)));
     if (command.type === 'destroy') this.boundary.stop();
   }
 
@@ -128,17 +119,26 @@ export class RunningTerminal {
     return { ...emulator.switchState, saved: this.remembers ? emulator.exportSettings() : undefined };
   }
 
+  /** A command that throws, such as a key that the terminal lacks, is an error of the page's, and no failure. */
+  private reporting(action: () => unknown): () => unknown {
+    return () => {
+      try {
+        return action();
+      } catch (error) {
+        return this.post({ type: 'error', detail: messageOf(error) });
+      }
+    };
+  }
+
   private carryOut(command: Exclude<Command, Create>): void {
     const { emulator, painter } = this;
     switch (command.type) {
       case 'type':
-        emulator.type(command.text);
-        break;
       case 'paste':
-        emulator.paste(command.text);
+        this.calls.addKey(this.reporting(emulator.typist(command.text, command.type === 'paste')));
         break;
       case 'press':
-        emulator.press(command.key, command.modifiers);
+        this.calls.addKey(this.reporting(() => emulator.press(command.key, command.modifiers)));
         break;
       case 'set-signals':
         emulator.setSignals(command.signals);

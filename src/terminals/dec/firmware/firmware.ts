@@ -156,6 +156,7 @@ export function decFirmware(machine: Dec, { parsers, eightBitModes, keyboard }: 
     },
     press: (key, modifiers) => keyboard.press(key, modifiers),
     type: (text) => keyboard.type(text),
+    keyboardSets: () => machine.keyboardSets(),
     sendKeys: (bytes) => keyboard.send(bytes),
     picture: () => ({
       columns: screen.columns,

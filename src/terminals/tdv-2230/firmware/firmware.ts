@@ -10,7 +10,7 @@ import { swipeCard } from './card-reader.js';
 import { indicatorsOf, TdvDisplay } from './display.js';
 import { fitTdv } from './fit.js';
 import { finishWork, forgetFlow, obeyFlow, releaseScreen, XOFF_THRESHOLD, XON_THRESHOLD } from './flow.js';
-import { AlternateGenerator } from './generators.js';
+import { AlternateGenerator, ownSet } from './generators.js';
 import { Interpreter } from './interpreter.js';
 import { TdvKeyboard } from './keyboard.js';
 import { halt, isDeaf, type Tdv } from './machine.js';
@@ -135,6 +135,10 @@ export class TdvFirmware implements Firmware {
   type(text: string): void {
     this.noteOperator();
     (this.inMenu ? this.setUp : this.keyboard).type(text);
+  }
+
+  keyboardSets() {
+    return { lower: ownSet(this.machine.switches) };
   }
 
   sendKeys(bytes: string): void {

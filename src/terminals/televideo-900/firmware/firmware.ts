@@ -7,7 +7,7 @@ import { ROWS } from '../spec.js';
 import { COLUMNS } from '../switches.js';
 import { resolveAttributes } from './attributes.js';
 import { settle } from './cursor.js';
-import { Tvi912Keyboard } from './keyboard.js';
+import { SETS, Tvi912Keyboard } from './keyboard.js';
 import type { Keys } from './keys.js';
 import { portTime, printerLine, wiring } from './line.js';
 import { powerOn, showPage, type Tvi912 } from './machine.js';
@@ -74,6 +74,10 @@ export class Tvi912Firmware implements Firmware {
 
   type(text: string): void {
     this.keyboard.type(text);
+  }
+
+  keyboardSets() {
+    return SETS;
   }
 
   sendKeys(bytes: string): void {

@@ -9,7 +9,7 @@ import { Tvi912Parser } from './parser.js';
 import { SelfTest } from './self-test.js';
 
 const BREAK_MILLISECONDS = 250;
-const SETS = { lower: ASCII };
+export const SETS = { lower: ASCII };
 
 /** The keys that are not letters, and under them what they give with Shift. */
 const SHIFT_PAIRS = {
