@@ -3,8 +3,8 @@ import { chmod, rm } from 'node:fs/promises';
 import { build, type BuildEnvironmentOptions, type Plugin, type Rolldown } from 'vite';
 import { allTerminals } from './build/all-terminals.js';
 import { embeddedWorker } from './build/embedded.js';
-import { buildWorkerChunks } from './build/worker-chunks.js';
-import { folderOf, tags } from './folders.js';
+import { buildWorkerChunks, type WorkerChunks } from './build/worker-chunks.js';
+import { companionTags, folderOf, tags, terminalTags } from './folders.js';
 
 const run = (plugins: Plugin[], options: BuildEnvironmentOptions) =>
   build({
@@ -18,8 +18,8 @@ const entryOf = (tag: string) => `src/${folderOf(tag)}/index.ts`;
 const worker = await buildWorkerChunks();
 
 /** One file with all that it needs, in each of the given forms. */
-const selfContained = (input: string, outputs: Rolldown.OutputOptions[]) =>
-  run([allTerminals(), embeddedWorker('function', worker)], {
+const selfContained = (input: string, outputs: Rolldown.OutputOptions[], chunks = worker) =>
+  run([allTerminals(), embeddedWorker('function', chunks)], {
     lib: { entry: input, name: 'VdtElements' },
     rolldownOptions: {
       input,
@@ -36,11 +36,15 @@ const selfContained = (input: string, outputs: Rolldown.OutputOptions[]) =>
     },
   });
 
-const forPages = (input: string, file: string) =>
-  selfContained(input, [
-    { format: 'es', entryFileNames: `${file}.js` },
-    { format: 'iife', entryFileNames: `${file}.iife.js`, extend: true, strict: true },
-  ]);
+const forPages = (input: string, file: string, chunks?: WorkerChunks) =>
+  selfContained(
+    input,
+    [
+      { format: 'es', entryFileNames: `${file}.js` },
+      { format: 'iife', entryFileNames: `${file}.iife.js`, extend: true, strict: true },
+    ],
+    chunks,
+  );
 
 await rm('dist', { recursive: true, force: true });
 
@@ -56,13 +60,20 @@ await run([allTerminals(), embeddedWorker('text', worker)], {
   rolldownOptions: {
     input: entries,
     external: /^lit\b/,
-    output: { entryFileNames: 'lib/[name].js', chunkFileNames: 'lib/chunks/[name]-[hash].js' },
+    // V8 folds a constant that is declared as one.
+    output: {
+      topLevelVar: false,
+      entryFileNames: 'lib/[name].js',
+      chunkFileNames: 'lib/chunks/[name]-[hash].js',
+    },
   },
 });
 
 await forPages(entries.index, 'vdt-elements');
 await forPages(entries.connect, 'vdt-connect');
-for (const tag of tags) await forPages(entryOf(tag), tag);
+for (const tag of companionTags) await forPages(entryOf(tag), tag);
+for (const tag of terminalTags)
+  await forPages(entryOf(tag), tag, { ...(await buildWorkerChunks(tag)), version: worker.version });
 await selfContained('virtual:worker', [{ format: 'iife', entryFileNames: 'worker.js', strict: true }]);
 
 await run([], { ssr: 'src/bridge/cli.ts', rolldownOptions: { output: { entryFileNames: 'bridge.js' } } });

@@ -1,12 +1,13 @@
 /** Provides the modules that hold the worker's code. `src/worker/client/build.d.ts` declares them. */
-import { dirname, resolve } from 'node:path';
-import { normalizePath, type Plugin } from 'vite';
+import { basename, dirname, resolve } from 'node:path';
+import type { Plugin } from 'vite';
 import { terminalTags } from '../folders.js';
 import {
   buildWorkerChunks,
   chunksOf,
   ENGINE,
   sourcePath,
+  specOf,
   workerOf,
   type WorkerChunks,
 } from './worker-chunks.js';
@@ -45,9 +46,10 @@ export function embeddedWorker(form: Form, given?: WorkerChunks): Plugin {
     resolveId(name, importer = '') {
       if (name.startsWith(prefix)) return name;
       if (name === 'virtual:engine') return `${prefix}engine`;
-      if (!name.endsWith('/worker.js?embedded')) return undefined;
-      const folder = normalizePath(resolve(dirname(importer), dirname(name)));
-      return `${prefix}terminal/${folder.slice(folder.lastIndexOf('/') + 1)}`;
+      const tag = basename(resolve(dirname(importer), dirname(name)));
+      if (name.endsWith('/worker.js?embedded')) return `${prefix}terminal/${tag}`;
+      // Where the worker's code has the spec apart, the page needs no copy of its own.
+      return name === './spec.js' && given?.chunks.has(`${tag}.spec.js`) ? `${prefix}spec/${tag}` : undefined;
     },
     async load(id) {
       if (!id.startsWith(prefix)) return undefined;
@@ -57,6 +59,8 @@ export function embeddedWorker(form: Form, given?: WorkerChunks): Plugin {
 
       const [kind, name] = id.slice(prefix.length).split('/');
       if (kind === 'terminal') return unmapped(`${embedded(worker, workerOf(name))} export default code;`);
+      if (kind === 'spec')
+        return unmapped(`${embedded(worker, specOf(name))} export const { spec } = code.load();`);
       if (kind === 'engine') {
         return unmapped(`${embedded(worker, ENGINE)} export { code as engine };
           export const version = ${quote(worker.version)}, terminalCount = ${terminalTags.length};`);

@@ -9,6 +9,8 @@ export const sourcePath = (path: string): string => normalizePath(resolve('src',
 export const ENGINE = sourcePath('worker/engine/serve.ts');
 export const workerOf = (tag: string): string => sourcePath(`terminals/${tag}/worker.ts`);
 
+export const specOf = (tag: string): string => sourcePath(`terminals/${tag}/spec.ts`);
+
 export interface WorkerChunks {
   /** By file name. The code of each is a function expression. */
   chunks: Map<string, Rolldown.OutputChunk>;
@@ -16,7 +18,20 @@ export interface WorkerChunks {
   version: string;
 }
 
-export async function buildWorkerChunks(): Promise<WorkerChunks> {
+/** Small chunks of the core would cost more in imports and exports than a terminal saves by leaving some out. */
+const SHARED_CORE = [{ name: 'core', test: /src[\\/](core|render|worker)[\\/]/ }];
+const ONE_PIECE = [
+  { name: 'switches', test: /terminals[\\/].*[\\/]spec\.ts$/, priority: 1 },
+  { name: 'core' },
+];
+
+/**
+ * With `only`, the engine and that terminal are built as one piece, which is smaller than their shared chunks. Only
+ * the spec stands apart, as the page runs that too. The piece's names are its own, so that a worker can hold it beside another script's.
+ */
+export async function buildWorkerChunks(only?: string): Promise<WorkerChunks> {
+  const tags = only ? [only] : terminalTags;
+  const fileNames = only ? `${only}.[name].js` : '[name].js';
   const [{ output }] = (await build({
     configFile: false,
     logLevel: 'warn',
@@ -26,21 +41,25 @@ export async function buildWorkerChunks(): Promise<WorkerChunks> {
       sourcemap: 'hidden',
       lib: {
         formats: ['cjs'],
-        entry: { engine: ENGINE, ...Object.fromEntries(terminalTags.map((tag) => [tag, workerOf(tag)])) },
+        entry: {
+          engine: ENGINE,
+          ...Object.fromEntries(tags.map((tag) => [tag, workerOf(tag)])),
+          ...(only && { spec: specOf(only) }),
+        },
       },
       rolldownOptions: {
         // A constant in another chunk would otherwise be looked up in the parsers' inner loops.
         optimization: { inlineConst: { mode: 'all' } },
         preserveEntrySignatures: 'allow-extension',
         output: {
-          // Small chunks of the core would cost more in imports and exports than a terminal saves by leaving some out.
-          codeSplitting: { groups: [{ name: 'core', test: /src[\\/](core|render|worker)[\\/]/ }] },
+          codeSplitting: { groups: only ? ONE_PIECE : SHARED_CORE },
           minify: true,
           comments: false,
           charset: 'ascii',
           generatedCode: { symbols: false },
-          entryFileNames: '[name].js',
-          chunkFileNames: '[name].js',
+          entryFileNames: fileNames,
+          chunkFileNames: fileNames,
+          topLevelVar: false,
           postBanner: 'function(exports,require){',
           postFooter: '}',
           sourcemapPathTransform: (path, map) => normalizePath(resolve(dirname(map), path)),

@@ -51,13 +51,24 @@ export class Parameters {
 
   /** Starts afresh with the digits and semicolons at `at`. Returns the index of the first other code. */
   read(codes: Codes, at: number, end: number): number {
-    this.clear();
+    const { values, limit } = this;
+    let last = 0;
+    let value = 0;
+    this.joined = 0;
+    this.leadingZero = false;
     for (; at < end; at++) {
-      const code = codes[at];
-      if (code >= DIGIT_0 && code <= DIGIT_9) this.addDigit(code - DIGIT_0);
-      else if (code === SEMICOLON) this.next();
-      else break;
+      const digit = codes[at] - DIGIT_0;
+      if (digit >>> 0 <= 9) {
+        value = value * 10 + digit;
+        if (value === 0) this.leadingZero = true;
+        else if (value > MAX_VALUE) value = MAX_VALUE;
+      } else if (digit === SEMICOLON - DIGIT_0) {
+        values[last] = value;
+        if (last < limit) last++;
+        value = 0;
+      } else break;
     }
+    values[(this.last = last)] = value;
     return at;
   }
 

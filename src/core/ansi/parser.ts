@@ -60,7 +60,7 @@ export class AnsiParser<M extends Ansi> implements Receiver {
     const { screen, sets } = machine;
     // Each model's machine has another shape, which makes it slow to read: here, once for each control.
     while (at < end && !machine.interrupted) {
-      if (this.state === GROUND && sets.singleShift === 0) {
+      if (codes[at] >= SPACE && this.state === GROUND && sets.singleShift === 0) {
         at = screen.putText(codes, at, end, sets.gl);
         if (at === end) break;
       }

@@ -54,8 +54,9 @@ export class Screen {
 
   /** The number of cells in the cursor's row. */
   get width(): number {
-    const { line, columns } = this;
-    return line.size === 'single' ? columns : Math.min(line.width(columns), this.wideColumns);
+    return this.rows[this.row].size === 'single'
+      ? this.columns
+      : Math.min(this.columns >> 1, this.wideColumns);
   }
 
   get inRegion(): boolean {
@@ -100,10 +101,10 @@ export class Screen {
    */
   putText(codes: Codes, at: number, end: number, characters: Uint16Array): number {
     const { pen } = this;
-    if (codes[at] < SPACE || this.insertMode || pen & LEFT_HALF) return at;
-    const { cells } = this.line;
+    const { cells, size } = this.rows[this.row];
+    if (this.insertMode || pen & LEFT_HALF) return at;
     let { column } = this;
-    const stop = Math.min(end, at + this.width - 1 - column);
+    const stop = Math.min(end, at + (size === 'single' ? this.columns : this.width) - 1 - column);
     // Two codes a round, as the loop's own checks cost about as much as a code.
     for (; at + 1 < stop; at += 2, column += 2) {
       const first = codes[at];
@@ -133,7 +134,7 @@ export class Screen {
   /** Moves the cursor, stopping at the edges of the screen. */
   moveTo(row: number, column: number): void {
     this.row = clamp(row, 0, this.lastRow);
-    this.column = clamp(column, 0, this.width - 1);
+    this.column = column > 0 ? Math.min(column, this.width - 1) : 0;
     this.pendingWrap = false;
   }
 
@@ -160,12 +161,13 @@ export class Screen {
 
   /** Moves down a row, or scrolls at the bottom margin. */
   index(): void {
-    const scrolls = this.row === this.bottom;
-    if (scrolls) {
-      this.beforeScroll?.(1);
-      this.deleteRow(this.top);
+    if (this.row !== this.bottom) {
+      this.moveTo(this.row + 1, this.column);
+      return;
     }
-    this.moveTo(scrolls ? this.row : this.row + 1, this.column);
+    this.beforeScroll?.(1);
+    this.deleteRow(this.top);
+    this.pendingWrap = false;
   }
 
   /** Moves up a row, or scrolls at the top margin. */

@@ -18,20 +18,21 @@ export const DEC_RENDITIONS: Renditions = {
   27: [REVERSE, 0],
 };
 
+const FIRST_COLOUR = 30;
 const isColour = (parameter: number) => parameter === 38 || parameter === 48 || parameter === 58;
 
 export function graphicRendition(renditions: Renditions): Control<Machine>[] {
-  const off = new Int32Array(256);
-  const on = new Int32Array(256);
+  const off = new Int32Array(FIRST_COLOUR);
+  const on = new Int32Array(FIRST_COLOUR);
   for (const [parameter, flags] of Object.entries(renditions)) [off[+parameter], on[+parameter]] = flags;
   return [
     control('SGR', 'CSI Ps ; ... m', 'Select graphic rendition', ({ screen }, p) => {
       let { pen } = screen;
       for (let index = 0, { count } = p; index < count; index++) {
         const parameter = p.at(index);
+        if (parameter < FIRST_COLOUR) pen = (pen & ~off[parameter]) | on[parameter];
         // A present-day host's colour, as in 38;5;1, must not be read as blinking and bold.
-        if (isColour(parameter)) index += p.at(index + 1) === 5 ? 2 : p.at(index + 1) === 2 ? 4 : 0;
-        else if (parameter < off.length) pen = (pen & ~off[parameter]) | on[parameter];
+        else if (isColour(parameter)) index += p.at(index + 1) === 5 ? 2 : p.at(index + 1) === 2 ? 4 : 0;
       }
       screen.pen = pen;
     }),
