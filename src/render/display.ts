@@ -40,11 +40,15 @@ export class Display {
     private readonly canvas: OffscreenCanvas,
     private readonly face: Face,
     readonly look: Look,
+    onWiped?: () => void,
   ) {
     this.context = contextOf(canvas);
     this.palette = paletteOf(parseColour(look.phosphor), parseColour(look.glass), look);
-    // A browser that is short of graphics memory may wipe a canvas.
-    canvas.oncontextrestored = () => (this.tube = undefined);
+    // A browser wipes a canvas when it loses its graphics process, or is short of graphics memory.
+    canvas.oncontextrestored = () => {
+      this.tube = undefined;
+      onWiped?.();
+    };
   }
 
   /** Returns whether the picture has blinking text, and whether it has light that is yet to fade. Without `now`, changes leave no afterglow. */

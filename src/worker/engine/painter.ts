@@ -31,7 +31,7 @@ export class Painter {
   setView(look: Look | undefined, visible: boolean): void {
     const { canvas } = this;
     const key = JSON.stringify(look ?? null);
-    if (key !== this.look) this.display = canvas && look && new Display(canvas, this.face, look);
+    if (key !== this.look) this.display = canvas && look && new Display(canvas, this.face, look, () => this.invalidate());
     // Chromium keeps a canvas that was changed outside a frame, until the next frame.
     if (this.hasPixels && !look) this.services.frames.request(this.drawSafely);
     this.look = key;
