@@ -5,6 +5,7 @@ import { idle } from './browser/idle.js';
 import { keys } from './browser/keys.js';
 import { many } from './browser/many.js';
 import { scale } from './browser/scale.js';
+import { tube } from './browser/tube.js';
 import { costly } from './costly.js';
 import { dialect } from './dialect.js';
 import { headless } from './headless.js';
@@ -12,7 +13,7 @@ import { models } from './models.js';
 import { size } from './size.js';
 
 // `headless` precedes `models`, so that it meets code which has run one model, as the others' code has.
-const SECTIONS = { headless, models, dialect, costly, size, flood, keys, many, idle, scale };
+const SECTIONS = { headless, models, dialect, costly, size, flood, keys, many, idle, scale, tube };
 
 const FULL = {
   bytes: 10e6,

@@ -1,5 +1,5 @@
 import { beamProfile } from './beam.js';
-import { Glow, GLOW_LINES } from './glow.js';
+import { Glow, GLOW_LINES, STRIPS } from './glow.js';
 import { Tube, type Point } from './tube.js';
 
 export type Effect = 'glow' | 'persistence' | 'curvature';
@@ -8,44 +8,52 @@ export type Effect = 'glow' | 'persistence' | 'curvature';
 const CURVATURE = 0.032;
 /** The afterglow starts at this share of the light, and falls to a third in this many milliseconds. */
 const AFTERGLOW = { share: 0.3, milliseconds: 45 };
-/** Light of less than one palette entry is gone. */
-const FADED_MILLISECONDS = AFTERGLOW.milliseconds * 7;
 /** The beam's profile is looked up in this many steps to a scan line. */
 const STEP_BITS = 6;
 const STEPS = 1 << STEP_BITS;
+/** The beam's shares are whole numbers, with this many bits after the point. */
+const SHARE_BITS = 12;
 
 /**
- * A tube with glow, persistence and curvature. It keeps each scan line's light, and works out for each
- * pixel where it falls between two, so that curved lines are as sharp as straight ones.
+ * A tube with glow, persistence and curvature. It keeps each scan line's light, already bent across, and works
+ * out where a row of pixels falls between two, so that curved lines are as sharp as straight ones. It does so in
+ * narrow upright strips, within which a line bends by less than a thirtieth of the distance to the next.
  */
 export class CrtTube extends Tube {
   /** Dark lines above and below the raster, enough to reach the edges of the tube. */
   private readonly margin = Math.ceil((this.down.start + CURVATURE * this.height) / this.down.pitch) + 2;
   private readonly lines = this.raster.lines + 2 * this.margin;
-  private readonly light = new Float32Array(this.lines * this.width);
-  private readonly halo: Float32Array;
+  /** The kept line at the middle of the tube. */
+  private readonly middle = (this.height / 2 - this.down.start) / this.down.pitch - 0.5 + this.margin;
+  private readonly light = new Uint16Array(this.lines * this.width);
+  /** For each strip of each line, the sum of its pixels' light, and the glow that falls on it. */
+  private readonly sums = new Int32Array(this.lines * STRIPS);
+  private readonly halo = new Int32Array(this.lines * STRIPS);
   private readonly glow: Glow | undefined;
   private readonly stale = new Uint8Array(this.lines);
-  /** When each scan line last changed. */
-  private readonly changedAt = new Float64Array(this.raster.lines).fill(-Infinity);
+  /** 1 for each scan line that has an afterglow. */
+  private readonly fading = new Uint8Array(this.raster.lines);
+  /** The first pixel of each strip. */
+  private readonly edges = new Int32Array(STRIPS + 1).map((_, strip) => (strip * this.width) / STRIPS + 0.5);
+  /** The row of pixels that was painted last, and the glow of each strip in it that had no other light. */
+  private readonly row = new Uint32Array(this.width);
+  private readonly rowGlow = new Int32Array(STRIPS).fill(-1);
   private readonly fresh = new Float32Array(this.width);
-  private readonly shares: Float32Array;
-  /** For each column of pixels, how much it stretches the distance from the middle row. */
+  private readonly shares: Int32Array;
+  /** For each strip, how much it stretches the distance from the middle row. */
   private readonly bend: Float32Array;
   private readonly curvature: number;
   private readonly persists: boolean;
   private last = 0;
-  private fading = false;
 
   constructor(effects: readonly Effect[], ...parts: ConstructorParameters<typeof Tube>) {
     super(...parts);
     this.curvature = effects.includes('curvature') ? CURVATURE : 0;
     this.persists = effects.includes('persistence');
     this.glow = effects.includes('glow') ? new Glow(this.lines) : undefined;
-    this.halo = new Float32Array(this.light.length);
     const share = beamProfile(this.down.pitch, false);
-    this.shares = Float32Array.from({ length: STEPS + 1 }, (_, step) => share(step / STEPS));
-    this.bend = Float32Array.from({ length: this.width }, (_, x) => this.stretchAt((x + 0.5) / this.width));
+    this.shares = new Int32Array(STEPS + 1).map((_, step) => share(step / STEPS) * (1 << SHARE_BITS));
+    this.bend = new Float32Array(STRIPS).map((_, strip) => this.stretchAt((strip + 0.5) / STRIPS));
   }
 
   override locate({ x, y }: Point): { dot: number; line: number } {
@@ -54,73 +62,91 @@ export class CrtTube extends Tube {
 
   protected prepare(time?: number): boolean {
     const now = time ?? this.last;
-    const { raster, fresh, glow, stale, changedAt } = this;
-    const decay = Math.exp(-(this.fading ? now - this.last : 0) / AFTERGLOW.milliseconds);
+    const { raster, glow, stale, fading } = this;
+    const elapsed = fading.includes(1) ? now - this.last : 0;
+    const decay = this.persists && time !== undefined ? Math.exp(-elapsed / AFTERGLOW.milliseconds) : 0;
     const reach = glow ? GLOW_LINES : 0;
-    this.fading = false;
     stale.fill(0);
     for (let line = 0; line < raster.lines; line++) {
-      if (!raster.changed[line] && changedAt[line] === -Infinity) continue;
-      if (raster.changed[line]) changedAt[line] = now;
-      if (!this.persists || time === undefined || now - changedAt[line] > FADED_MILLISECONDS)
-        changedAt[line] = -Infinity;
-      else this.fading = true;
-
+      if (!raster.changed[line] && !fading[line]) continue;
       const at = line + this.margin;
-      const light = this.rowOf(this.light, at);
-      const kept = changedAt[line] === -Infinity ? 0 : decay * (raster.changed[line] ? AFTERGLOW.share : 1);
-      if (!this.sweep.spread(line, fresh)) fresh.fill(0);
-      for (let x = 0; x < fresh.length; x++)
-        light[x] = fresh[x] > light[x] * kept ? fresh[x] : light[x] * kept;
-      glow?.take(at, light);
+      fading[line] = this.relight(line, decay * (raster.changed[line] ? AFTERGLOW.share : 1));
+      glow?.take(at, this.sums, this.width);
       stale.fill(1, Math.max(0, at - reach), at + reach + 1);
     }
-    if (glow) stale.forEach((is, line) => is && glow.spread(line, this.rowOf(this.halo, line)));
+    if (glow) stale.forEach((is, line) => is && glow.spread(line, this.halo));
     this.last = now;
-    return this.fading;
+    return fading.includes(1);
+  }
+
+  /** Lights a scan line anew, over the share of its old light that is `kept`. Returns 1 if any of that shows. */
+  private relight(line: number, kept: number): number {
+    const { width, light, sums, fresh, bend, edges } = this;
+    const at = line + this.margin;
+    const first = at * width;
+    const reach = this.sweep.spread(line, fresh);
+    if (!reach) fresh.fill(0);
+    const centre = (width - 1) / 2;
+    // A line's ends lie nearer the middle row than its centre does, and so are stretched less.
+    const bulge = this.stretchAt(0.5 + ((at - this.middle) * this.down.pitch) / this.height) - 1;
+    let shows = 0;
+    for (let strip = 0; strip < STRIPS; strip++) {
+      let x = edges[strip];
+      const stretch = 1 + bulge / (bend[strip] * bend[strip]);
+      let across = centre + (x - centre) * stretch;
+      let sum = 0;
+      if (sums[at * STRIPS + strip] || across < reach)
+        for (const end = edges[strip + 1]; x < end; x++, across += stretch) {
+          const left = across | 0;
+          const lit =
+            across < 0 || left >= width - 1
+              ? 0
+              : (fresh[left] + (fresh[left + 1] - fresh[left]) * (across - left)) | 0;
+          const afterglow = Math.max(0, ((light[first + x] * kept) | 0) - lit);
+          shows |= afterglow;
+          sum += light[first + x] = lit + afterglow;
+        }
+      sums[at * STRIPS + strip] = sum;
+    }
+    return Math.sign(shows);
   }
 
   protected isStale(y: number): boolean {
-    const [middle, offset] = this.positionOf(y);
+    const { middle } = this;
+    const offset = this.offsetOf(y);
     const bent = offset * (1 + this.curvature);
     const next = this.stale.indexOf(1, Math.floor(middle + Math.min(offset, bent)));
     return next >= 0 && next <= middle + Math.max(offset, bent) + 1;
   }
 
   protected paintRow(y: number, pixels: Uint32Array, at: number): void {
-    const { width, palette, light, halo, shares, bend } = this;
-    const [middle, offset] = this.positionOf(y);
-    const stretch = this.stretchAt((y + 0.5) / this.height);
-    const first = ((width - 1) / 2) * (1 - stretch);
-    for (let x = 0; x < width; x++) {
-      const across = first + x * stretch;
-      const left = across | 0;
-      if (across < 0 || left >= width - 1) {
-        pixels[at + x] = palette[0];
-        continue;
-      }
-      const steps = ((middle + offset * bend[x]) * STEPS) | 0;
+    const { width, palette, light, sums, halo, shares, bend, edges, middle, row, rowGlow } = this;
+    const offset = this.offsetOf(y);
+    for (let strip = 0; strip < STRIPS; strip++) {
+      const steps = ((middle + offset * bend[strip]) * STEPS) | 0;
+      const line = steps >> STEP_BITS;
+      const place = line * STRIPS + strip;
+      const glow = halo[place];
+      const lit = sums[place] | sums[place + STRIPS];
+      if (!lit && glow === rowGlow[strip]) continue;
+      rowGlow[strip] = lit ? -1 : glow;
       const step = steps & (STEPS - 1);
-      const above = (steps >> STEP_BITS) * width + left;
+      const upper = shares[step];
+      const lower = shares[STEPS - step];
+      const above = line * width;
       const below = above + width;
-      const part = across - left;
-      const upper = light[above] + (light[above + 1] - light[above]) * part;
-      const lower = light[below] + (light[below + 1] - light[below]) * part;
-      pixels[at + x] = palette[(upper * shares[step] + lower * shares[STEPS - step] + halo[above]) | 0];
+      for (let x = edges[strip], end = edges[strip + 1]; x < end; x++)
+        row[x] = palette[((light[above + x] * upper + light[below + x] * lower) >> SHARE_BITS) + glow];
     }
+    pixels.set(row, at);
   }
 
-  /** The kept line at the middle of the tube, and how many lines from it a row of pixels lies there. */
-  private positionOf(y: number): [number, number] {
-    const { start, pitch } = this.down;
-    return [(this.height / 2 - start) / pitch - 0.5 + this.margin, (y + 0.5 - this.height / 2) / pitch];
+  /** How many lines from the middle of the tube a row of pixels lies, in its middle column. */
+  private offsetOf(y: number): number {
+    return (y + 0.5 - this.height / 2) / this.down.pitch;
   }
 
   private stretchAt(fraction: number): number {
     return 1 + this.curvature * (2 * fraction - 1) ** 2;
-  }
-
-  private rowOf(lines: Float32Array, line: number): Float32Array {
-    return lines.subarray(line * this.width, (line + 1) * this.width);
   }
 }

@@ -5,6 +5,10 @@ const GLOW_PATCHES = 3;
 /** The glow of a large lit area, as a share of its light. */
 const STRENGTH = 0.06;
 
+/** A tube with effects is cut into upright strips, so many to a patch. */
+const PATCH_STRIPS = 3;
+export const STRIPS = PATCHES * PATCH_STRIPS;
+
 const bell = (reach: number) => {
   const weights = Array.from({ length: 2 * reach + 1 }, (_, at) => Math.exp(-2.2 * (at / reach - 1) ** 2));
   const sum = weights.reduce((a, b) => a + b);
@@ -24,21 +28,21 @@ export class Glow {
     this.patches = new Float32Array(lines * PATCHES);
   }
 
-  /** Takes the new light of a scan line. */
-  take(line: number, light: Float32Array): void {
+  /** Takes the new light of a scan line from `sums`, which has that of each strip of each line of `width` pixels. */
+  take(line: number, sums: Int32Array, width: number): void {
     const { row, patches } = this;
-    const scale = PATCHES / light.length;
     row.fill(0);
-    for (let x = 0; x < light.length; x++) row[GLOW_PATCHES + ((x * scale) | 0)] += light[x];
+    for (let strip = 0; strip < STRIPS; strip++)
+      row[GLOW_PATCHES + ((strip / PATCH_STRIPS) | 0)] += sums[line * STRIPS + strip];
     for (let patch = 0; patch < PATCHES; patch++) {
       let sum = 0;
       for (let at = 0; at < ACROSS.length; at++) sum += ACROSS[at] * row[patch + at];
-      patches[line * PATCHES + patch] = sum * scale * STRENGTH;
+      patches[line * PATCHES + patch] = sum * (PATCHES / width) * STRENGTH;
     }
   }
 
-  /** Fills `glow` for the pixels of a scan line. */
-  spread(line: number, glow: Float32Array): void {
+  /** Puts the glow of a scan line's strips into `halo`. */
+  spread(line: number, halo: Int32Array): void {
     const { row, patches } = this;
     row.fill(0);
     for (
@@ -50,11 +54,10 @@ export class Glow {
       for (let patch = 0; patch < PATCHES; patch++)
         row[patch + 1] += weight * patches[near * PATCHES + patch];
     }
-    const scale = PATCHES / glow.length;
-    for (let x = 0; x < glow.length; x++) {
-      const place = x * scale + 0.5;
+    for (let strip = 0; strip < STRIPS; strip++) {
+      const place = (strip + 0.5) / PATCH_STRIPS + 0.5;
       const patch = place | 0;
-      glow[x] = row[patch] + (row[patch + 1] - row[patch]) * (place - patch);
+      halo[line * STRIPS + strip] = row[patch] + (row[patch + 1] - row[patch]) * (place - patch);
     }
   }
 }

@@ -41,7 +41,7 @@ describe('a tube with effects', () => {
     assert.equal(last, 0);
     assert.deepEqual(
       frames.map(({ fading }) => fading),
-      [true, false, true, true, false],
+      [false, false, true, true, false],
     );
   });
 
