@@ -1,7 +1,5 @@
 import type { Link } from './link.js';
 import { Outage, redialling } from './redial.js';
-import { telnetOver } from './telnet/link.js';
-import { openTtyd } from './ttyd.js';
 import { openWebSocket, socketUrl } from './websocket.js';
 
 const LONGEST_WAIT_MS = 30_000;
@@ -32,9 +30,12 @@ export function webSocketLink(
     throw new RangeError('terminalType takes 1 to 40 ASCII characters, without spaces.');
   const Failure = reconnect ? Outage : Error;
   const link = redialling(async (signal, terminal) => {
-    if (protocol === 'ttyd') return openTtyd(url, { signal, Failure }, terminal);
+    // An app that is built with a bundler downloads these two protocols only if it uses them.
+    if (protocol === 'ttyd') return (await import('./ttyd.js')).openTtyd(url, { signal, Failure }, terminal);
+    const telnet = protocol && (await import('./telnet/link.js'));
+    signal.throwIfAborted();
     const wire = await openWebSocket(url, { signal, protocols, Failure, terminal });
-    return protocol ? telnetOver(wire, terminalType) : wire;
+    return telnet ? telnet.telnetOver(wire, terminalType) : wire;
   }, LONGEST_WAIT_MS);
   return protocol === 'ttyd' ? { ...link, dialect: 'xterm' } : link;
 }
