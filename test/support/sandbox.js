@@ -51,9 +51,14 @@ export async function conversation(script, steps) {
   };
   new Function('globalThis', ...Object.keys(scope), script)(scope, ...Object.values(scope));
   for (const [call, step] of steps.entries()) {
+    const before = said.length;
     if (typeof step === 'number') clock.advance(step);
     else scope.self.onmessage({ data: structuredClone({ id: 1, ...step, ...(step.call && { call }) }) });
     await setImmediate();
+    if (said.slice(before).some(({ type }) => type === 'drain')) {
+      scope.self.onmessage({ data: { id: 1, type: 'drained', byHost: true } });
+      clock.advance(0);
+    }
   }
   return said;
 }
