@@ -18,13 +18,12 @@ export async function headless(plan) {
     );
     const speed = (side) => `${(bytes.length / 1e3 / results[side].time).toFixed(0)} MB/s`;
     const lead = mapValues(others, (_, side) => results[side].time / results.ours.time);
+    const target = name === PLAIN ? 5 : 4;
     rows.push([
       name,
       speed('ours'),
       ...Object.keys(others).map((side) => `${speed(side)} (${times(lead[side])})`),
-      name === PLAIN
-        ? verdict('3× xterm.js', lead['@xterm/headless'] >= 3)
-        : `${verdict('2× xterm.js', lead['@xterm/headless'] >= 2)}; ${verdict('fastest', Math.min(...Object.values(lead)) > 1)}`,
+      `${verdict(`${target}× xterm.js`, lead['@xterm/headless'] >= target)}; ${verdict('fastest', Math.min(...Object.values(lead)) > 1)}`,
     ]);
   }
   printTable(`Headless, ${megabytes(plan.bytes)} (in brackets, their time over ours)`, rows);

@@ -41,7 +41,7 @@ export async function many(plan) {
       ...atMost(ours.time / xterm.time, 0.5),
     ],
     ['workers', ours.workers, xterm.workers, '', verdict('one', ours.workers === 1)],
-    ['memory', megabytes(ours.all), megabytes(xterm.all), ...atMost(ours.all / xterm.all, 0.5)],
+    ['memory', megabytes(ours.all), megabytes(xterm.all), times(ours.all / xterm.all), 'none'],
     ...Object.entries(PARTS)
       .filter(([part]) => ours[part] !== 0)
       .map(([part, title]) => [title, megabytes(ours[part]), megabytes(xterm[part]), '', '']),

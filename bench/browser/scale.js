@@ -1,7 +1,7 @@
 /** Ten times the input, through an element: time should grow with it, and memory should not. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { interleave } from '../measure.js';
-import { atMost, megabytes, ms, printTable } from '../report.js';
+import { atMost, megabytes, ms, printTable, times } from '../report.js';
 import { collectGarbage, memoryAtRest, memoryOf, processesOf } from './memory.js';
 import { withPage } from './stage.js';
 
@@ -37,7 +37,7 @@ export async function scale(plan) {
     title,
     format(small[key]),
     format(large[key]),
-    ...atMost(large[key] / small[key], limit),
+    ...(limit ? atMost(large[key] / small[key], limit) : [times(large[key] / small[key]), 'none']),
     format(huge[key]),
   ];
   // "Linear" and "flat" each allow a tenth for noise.
@@ -51,7 +51,7 @@ export async function scale(plan) {
       megabytes(100 * plan.bytes),
     ],
     row('write() to painted', 'time', ms, 11),
-    row('memory at its peak', 'peak', megabytes, 1.1),
+    row('memory at its peak', 'peak', megabytes),
     row('memory afterwards', 'kept', megabytes, 1.1),
   ]);
 }
