@@ -44,6 +44,10 @@ const isApple = () => /Mac|iPhone|iPad/.test(navigator.userAgent);
 /** The name of the keys that start a chord here. */
 export const chordName = (): string => (isApple() ? 'Control+Option' : 'Alt');
 
+/** WebKit on Linux has no name for Tab under Shift. */
+export const keyOf = ({ key, code }: KeyboardEvent): string =>
+  key === 'Unidentified' && code === 'Tab' ? code : key;
+
 /** The Latin letter or the digit of a key, whatever the layout and the modifiers make of it. */
 const legendOf = ({ key, code }: KeyboardEvent): string =>
   /^[a-z]$/i.test(key) && !code.startsWith('Digit')
@@ -57,7 +61,8 @@ const strokeOf = (target: string | Stroke | undefined, modifiers: Modifiers): St
 
 /** `keypadNext` says that the chord for the keypad came just before. */
 export function meaningOf(event: KeyboardEvent, map: KeyMap, keypadNext: boolean): Meaning {
-  const { key, code, shiftKey: shift, ctrlKey: ctrl, altKey, metaKey } = event;
+  const key = keyOf(event);
+  const { code, shiftKey: shift, ctrlKey: ctrl, altKey, metaKey } = event;
   const legend = legendOf(event);
   if (metaKey) return legend === 'c' ? 'copy' : undefined;
   if (event.getModifierState('AltGraph') && !(isApple() && ctrl)) return undefined;

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { chordName, meaningOf, withAlt, withXtermKeys, type KeyMap, type Stroke } from './key-map.js';
+import { chordName, keyOf, meaningOf, withAlt, withXtermKeys, type KeyMap, type Stroke } from './key-map.js';
 import { mayRepeat, startRepeat } from './key-repeat.js';
 
 /** What typing needs from the terminal. */
@@ -107,7 +107,7 @@ export class TextInput {
     this.altNext = meaning === 'alt-next' || (this.altNext && meaning === 'keypad-next');
     this.keypadNext = meaning === 'keypad-next';
     this.tabReleased = meaning === 'release-tab';
-    if (tabReleased && event.key === 'Tab') return;
+    if (tabReleased && keyOf(event) === 'Tab') return;
     if (typeof meaning === 'object' && meaning.ctrl && meaning.key === 'c' && target.selectedText())
       meaning = 'copy';
     // The key's character goes to whatever has the focus once this returns.
@@ -133,9 +133,10 @@ export class TextInput {
     }
   };
 
-  private readonly onKeyUp = ({ code, key, target }: KeyboardEvent): void => {
+  private readonly onKeyUp = (event: KeyboardEvent): void => {
+    const { code, key, target } = event;
     // A Tab that went down elsewhere has brought the focus here, so the way out is shown.
-    if (key === 'Tab' && !this.held) (target as Element).classList.add('entered');
+    if (keyOf(event) === 'Tab' && !this.held) (target as Element).classList.add('entered');
     // A Mac does not tell of keys that are let go under Command.
     if (code === this.held || key === 'Meta') this.hold();
   };

@@ -78,7 +78,11 @@ export class ScreenText {
   /** Some browsers show a shadow root's selection only to that root, and some name no node of it. */
   private get selection(): Selection | undefined {
     const selection = this.root.getSelection?.() ?? this.layer.ownerDocument.getSelection();
-    return selection && (this.focused || this.layer.contains(selection.anchorNode)) ? selection : undefined;
+    if (!selection || this.focused || this.layer.contains(selection.anchorNode))
+      return selection ?? undefined;
+    // Safari names the node only when it is given the root, which Safari 17 takes in no other form than this.
+    const range = (selection as Partial<Selection>).getComposedRanges?.(this.root as object)[0];
+    return range && this.layer.contains(range.startContainer) ? selection : undefined;
   }
 
   /** Keeps a drag within the screen. Browsers do that only for what can be edited. */

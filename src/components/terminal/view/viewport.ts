@@ -15,7 +15,9 @@ const NO_SIZE: Size = { width: 0, height: 0 };
 /** The size of the picture for a box of so many device pixels. */
 function pictureSize(width: number, height: number): Size {
   if (!(height >= 1)) return NO_SIZE;
-  const scale = width > GREATEST_WIDTH ? GREATEST_WIDTH / width : Math.ceil(LEAST_WIDTH / Math.max(width, 1));
+  // WebKit makes a canvas a sixty-fourth of a pixel narrower than its box.
+  const whole = Math.round(width) || 1;
+  const scale = width > GREATEST_WIDTH ? GREATEST_WIDTH / width : Math.ceil(LEAST_WIDTH / whole);
   return { width: Math.round(width * scale), height: Math.round(height * scale) };
 }
 
