@@ -1,24 +1,34 @@
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
-import { browserOptions, firefoxOptions } from './scripts/browser.js';
+import { browserOptions, firefoxOptions, webKitPrograms } from './scripts/browser.js';
 import { browserPlugin } from './test/browser/server/browser-plugin.js';
 import { framePages } from './test/browser/server/frame-pages.js';
 import { hostsPlugin } from './test/browser/server/hosts-plugin.js';
 import { summaryReporter } from './test/browser/server/summary-reporter.js';
+import { webKitLauncher } from './test/browser/server/webkit.js';
 
 const { TEST_BROWSER: browser = 'chromium' } = process.env;
-if (browser !== 'chromium' && browser !== 'firefox')
-  throw new Error(`TEST_BROWSER cannot be "${browser}". Use chromium or firefox.`);
-const launchOptions = browser === 'firefox' ? firefoxOptions() : await browserOptions();
-if (!launchOptions) throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
-const launcher = chromeLauncher({ launchOptions });
-launcher.name = browser === 'firefox' ? 'Firefox' : 'Chromium';
+
+async function launcherOf(name) {
+  if (name === 'webkit') {
+    const programs = webKitPrograms();
+    if (!programs) throw new Error('No WebKit was found. Install WebKitWebDriver, Xvfb and xclip.');
+    return webKitLauncher(programs);
+  }
+  if (name !== 'chromium' && name !== 'firefox')
+    throw new Error(`TEST_BROWSER cannot be "${name}". Use chromium, firefox or webkit.`);
+  const launchOptions = name === 'firefox' ? firefoxOptions() : await browserOptions();
+  if (!launchOptions) throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
+  return Object.assign(chromeLauncher({ launchOptions }), {
+    name: name === 'firefox' ? 'Firefox' : 'Chromium',
+  });
+}
 
 export default {
   files: 'test/browser/*.test.js',
   // Without the `development` condition, so that Lit is the build that users get.
   nodeResolve: { exportConditions: ['browser', 'default'] },
-  browsers: [launcher],
+  browsers: [await launcherOf(browser)],
   // Focus, the clipboard and animation frames belong to one tab at a time.
   concurrency: 1,
   plugins: [sendKeysPlugin(), sendMousePlugin(), browserPlugin(browser), hostsPlugin()],

@@ -91,3 +91,11 @@ export function firefoxOptions() {
     extraPrefsFirefox: { 'dom.events.testing.asyncClipboard': true },
   };
 }
+
+/** WebKitGTK's driver, which `WEBKIT_DRIVER_PATH` may name, and the X programs that it needs, if all are installed. */
+export function webKitPrograms() {
+  const webDriver = process.env.WEBKIT_DRIVER_PATH || find(['WebKitWebDriver'], []);
+  const xvfb = find(['Xvfb'], []);
+  const xclip = find(['xclip'], []);
+  return webDriver && xvfb && xclip ? { webDriver, xvfb, xclip } : undefined;
+}

@@ -1,13 +1,13 @@
 /**
- * Runs the tests in Node, Chromium and Firefox, and prints one total. Files or folders as arguments choose
- * among them. In CI a skipped test is a failure.
+ * Runs the tests in Node, Chromium, Firefox and WebKit, and prints one total. Files or folders as arguments
+ * choose among them. In CI a skipped test is a failure.
  */
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { firefoxOptions } from './browser.js';
-import { chooseTests, folderOf, needsBuild } from './test/choose.js';
+import { firefoxOptions, webKitPrograms } from './browser.js';
+import { chooseTests, folderOf, needsBuild, runsInWebKit } from './test/choose.js';
 
 let tests;
 try {
@@ -60,19 +60,27 @@ if (nodeTests.length > 0) {
   ]);
 }
 
-if (browserTests.length > 0) {
-  const runIn = (browser) =>
-    run(browser, () => ['--import=tsx', 'node_modules/@web/test-runner/dist/bin.js', ...browserTests], {
-      TEST_BROWSER: browser,
-    });
-  runIn('chromium');
-  if (firefoxOptions()) {
-    runIn('firefox');
-  } else {
-    console.log('Skipped: the browser tests in Firefox. Install it, or set FIREFOX_PATH.');
+/** `missing` is what to say if the browser is not installed. */
+function runIn(browser, files, missing) {
+  if (files.length === 0) return;
+  if (missing) {
+    console.log(`Skipped: the browser tests in ${missing}`);
     total.skipped++;
+    return;
   }
+  run(browser, () => ['--import=tsx', 'node_modules/@web/test-runner/dist/bin.js', ...files], {
+    TEST_BROWSER: browser,
+  });
 }
+
+runIn('chromium', browserTests);
+runIn('firefox', browserTests, !firefoxOptions() && 'Firefox. Install it, or set FIREFOX_PATH.');
+runIn(
+  'webkit',
+  browserTests.filter(runsInWebKit),
+  !webKitPrograms() &&
+    'WebKit. Install WebKitWebDriver, Xvfb and xclip (Debian: webkit2gtk-driver xvfb xclip).',
+);
 rmSync(scratch, { recursive: true });
 
 if (process.env.CI) [total.failed, total.skipped] = [total.failed + total.skipped, 0];

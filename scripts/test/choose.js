@@ -1,12 +1,35 @@
 /** Which test files a run takes, and what they need. */
 import { readdirSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { basename, join, relative, resolve, sep } from 'node:path';
 
 /** The folders whose tests read the source alone. */
 const SOURCE_ONLY = ['bridge', 'connect', 'core', 'demo', 'live', 'render', 'scripts', 'worker'];
 
+/** The browser tests that run in WebKit too. Its automation is slow, and cannot count workers or collect garbage. */
+const IN_WEBKIT = [
+  'accessibility',
+  'dec-vt220',
+  'desk',
+  'element',
+  'hosts',
+  'picture',
+  'recordings',
+  'recovery',
+  'selection',
+  'tdv-2230',
+  'ti-924',
+  'tvi-920',
+  'tvi-9220',
+  'typing',
+  'vdt-inspector',
+  'vdt-keyboard',
+  'vdt-printer',
+  'xterm-dialect',
+];
+
 export const folderOf = (path) => path.split(sep)[1];
 export const needsBuild = (path) => !SOURCE_ONLY.includes(folderOf(path));
+export const runsInWebKit = (path) => IN_WEBKIT.includes(basename(path, '.test.js'));
 
 /** The test files at or under some paths; all of them for none. Throws for a path that has none. */
 export function chooseTests(paths) {

@@ -1,9 +1,10 @@
 import { expect, fixtureSync } from '@open-wc/testing';
 import '../../dist/lib/vdt-printer.js';
 import '../../node_modules/axe-core/axe.min.js';
+import { itExceptInWebKit } from './support/browsers.js';
 import { firstLine, start, until } from './support/element.js';
 import { fakeTimers } from './support/fake-timers.js';
-import { CHORD, drag, press, setClipboard, startFocused } from './support/input.js';
+import { CHORD, drag, press, readClipboard, setClipboard, startFocused } from './support/input.js';
 import { screenshot } from './support/pixels.js';
 import { describeEach } from './support/terminals.js';
 
@@ -33,7 +34,7 @@ function boxOf(terminal, row, from, to) {
 }
 
 describeEach('text in the DOM', ({ tag }) => {
-  it('is found by the browser', async () => {
+  itExceptInWebKit('is found by the browser', async () => {
     const terminal = await start(tag);
     await show(terminal, 'a needle\r\n\n  here', 'here');
     expect(rowsOf(terminal).slice(0, 3)).to.eql(['a needle', '', '  here']);
@@ -67,7 +68,7 @@ for (const [tag, attributes, hide, reveal] of [
     await drag([{ x: left + 2, y: middle }], { clickCount: 3 });
     expect(terminal.selectedText).to.match(/^PIN +end$/);
     await press('Control+c');
-    await until(async () => /^PIN +end$/.test(await navigator.clipboard.readText()));
+    await until(async () => /^PIN +end$/.test(await readClipboard()));
   });
 }
 
@@ -117,7 +118,7 @@ describe('the text', () => {
     expect(rowsOf(terminal).slice(0, 3)).to.eql(['Tall', '', 'end']);
   });
 
-  it('is there for a terminal that is off screen', async () => {
+  itExceptInWebKit('is there for a terminal that is off screen', async () => {
     const terminal = await start(tag, 'style="margin-top: 5000px"');
     await show(terminal, 'far below');
     expect(window.find('far below', false, false, true)).to.equal(true);

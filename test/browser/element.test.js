@@ -193,7 +193,7 @@ describeEach('methods', ({ tag, askPosition, positionAtHome, clear, asciiOnly })
     expect((await rejection(terminal.write('x'))).message).to.contain('Await write()');
     await flood;
     await terminal.write('x');
-  });
+  }).timeout(180_000);
 
   it('clears the screen at reset()', async () => {
     const terminal = await start(tag);

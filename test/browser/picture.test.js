@@ -1,4 +1,5 @@
 import { expect, fixtureSync } from '@open-wc/testing';
+import { itExceptInWebKit } from './support/browsers.js';
 import { frame, next, place, start, until } from './support/element.js';
 import { isPainted, photograph, screenshot, setScreen } from './support/pixels.js';
 import { describeEach } from './support/terminals.js';
@@ -21,7 +22,7 @@ describeEach('size', ({ tag, hideCursor }) => {
     const box = fixtureSync(`<div style="width: 640px"><${tag}></${tag}></div>`);
     const terminal = box.firstChild;
     await terminal.write(text);
-    for (const width of [640, 480]) {
+    for (const width of [640, 480, 400]) {
       box.style.width = `${width}px`;
       expect(sizeOf(terminal.getBoundingClientRect())).to.eql([width, 0.75 * width]);
       expect(sizeOf(await screenshot(terminal))).to.eql([width, 0.75 * width]);
@@ -41,7 +42,7 @@ describeEach('size', ({ tag, hideCursor }) => {
     expect(sizeOf(await screenshot(terminal))).to.eql([600, 450]);
   });
 
-  it('draws one pixel for each device pixel, and follows the ratio as it changes', async () => {
+  itExceptInWebKit('draws one pixel for each device pixel, and follows the ratio as it changes', async () => {
     const terminal = await start(tag, 'style="width: 480px"');
     await terminal.write(text);
     for (const ratio of [1, 1.25, 1.5, 2, 3, 1]) {

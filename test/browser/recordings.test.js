@@ -2,6 +2,7 @@ import { expect, fixtureSync } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { readRecording, record as startRecording } from '../../dist/lib/connect.js';
 import '../../dist/lib/vdt-player.js';
+import { itExceptInWebKit } from './support/browsers.js';
 import {
   bytesOf,
   errorsOf,
@@ -224,7 +225,7 @@ describe('inline content', () => {
     });
   }
 
-  it('plays a recording in a page that is opened from a file', async () => {
+  itExceptInWebKit('plays a recording in a page that is opened from a file', async () => {
     const html = `<dec-vt220 loop>${inline(cast([0, 'o', 'attract']))}</dec-vt220>`;
     expect(await executeServerCommand('show-from-file', html)).to.equal('attract');
   });

@@ -1,7 +1,18 @@
 import { expect, fixtureSync } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
+import { itExceptInWebKit } from './support/browsers.js';
 import { openFrame, start, tap, until } from './support/element.js';
-import { commit, CONTROL, drag, META, press, pressRaw, setClipboard, SHIFT } from './support/input.js';
+import {
+  commit,
+  CONTROL,
+  drag,
+  META,
+  press,
+  pressRaw,
+  readClipboard,
+  setClipboard,
+  SHIFT,
+} from './support/input.js';
 import { findRaster, isPainted, photograph } from './support/pixels.js';
 import { describeEach } from './support/terminals.js';
 
@@ -32,7 +43,7 @@ describeEach('selection', (model) => {
     return terminal.selectedText;
   }
 
-  const copied = (text) => until(async () => (await navigator.clipboard.readText()) === text);
+  const copied = (text) => until(async () => (await readClipboard()) === text);
   const lightAt = async ({ x, y }) => {
     const pixels = await photograph(terminal);
     return Math.max(...[-1, 0, 1].map((step) => pixels.light(x, y + step)));
@@ -70,6 +81,14 @@ describeEach('selection', (model) => {
       expect([await sent(), terminal.selectedText]).to.eql(['a', '']);
     });
 
+    it('knows of a selection that was made without the mouse, as by a long press', async () => {
+      const { firstChild: text } = terminal.shadowRoot.querySelector('.text div');
+      getSelection().setBaseAndExtent(text, 4, text, 9);
+      expect(terminal.selectedText).to.equal('quick');
+      getSelection().selectAllChildren(fixtureSync('<p>Elsewhere</p>'));
+      expect(terminal.selectedText).to.equal('');
+    });
+
     it('keeps empty lines, and outlasts a change elsewhere in its row', async () => {
       await terminal.write('\r\n\nend');
       await until(() => terminal.shadowRoot.textContent.includes('end'));
@@ -79,7 +98,7 @@ describeEach('selection', (model) => {
       expect(terminal.selectedText).to.equal('/over/it.txt\n\nend');
     });
 
-    it('gives the field the focus at a plain click', async () => {
+    itExceptInWebKit('gives the field the focus at a plain click', async () => {
       await select([at(0, 5)]);
       await commit('e');
       expect(await sent()).to.equal('e');
@@ -94,7 +113,7 @@ describeEach('selection', (model) => {
     it('copies for Ctrl+C, and interrupts at the next', async () => {
       await select([at(0, 18), at(1, 5)]);
       await press('Control+c', 'Control+c');
-      await until(async () => /^fox\r?\njumps$/.test(await navigator.clipboard.readText()));
+      await until(async () => /^fox\r?\njumps$/.test(await readClipboard()));
       expect(await sent()).to.equal('\x03');
     });
 
@@ -104,7 +123,7 @@ describeEach('selection', (model) => {
       'Ctrl+Insert': { key: 'Insert', code: 'Insert', modifiers: CONTROL },
       'Command+C': { key: 'c', code: 'KeyC', modifiers: META },
     })) {
-      it(`copies for ${name}, and sends nothing`, async () => {
+      itExceptInWebKit(`copies for ${name}, and sends nothing`, async () => {
         await select([at(0, 4), at(0, 9)]);
         await pressRaw(key);
         expect(await sent()).to.equal('');
@@ -112,7 +131,7 @@ describeEach('selection', (model) => {
       });
     }
 
-    it("offers the selection to the browser's menu", async () => {
+    itExceptInWebKit("offers the selection to the browser's menu", async () => {
       await select([at(0, 4), at(0, 9)]);
       terminal.addEventListener('contextmenu', (event) => event.preventDefault());
       expect(await select([at(3, 3)], { button: 'right' })).to.equal('quick');
@@ -120,7 +139,7 @@ describeEach('selection', (model) => {
       await copied('quick');
     });
 
-    it("opens the field's menu, which has Paste, when nothing is selected", async () => {
+    itExceptInWebKit("opens the field's menu, which has Paste, when nothing is selected", async () => {
       const targets = [];
       terminal.addEventListener('contextmenu', (event) => {
         event.preventDefault();
@@ -135,10 +154,10 @@ describeEach('selection', (model) => {
     it('leaves the clipboard alone when nothing is selected', async () => {
       terminal.focus();
       await press('Control+Shift+KeyC');
-      expect(await navigator.clipboard.readText()).to.equal('old');
+      expect(await readClipboard()).to.equal('old');
     });
 
-    it('never types the copied text', async () => {
+    itExceptInWebKit('never types the copied text', async () => {
       await select([at(0, 0), at(1, 18)]);
       await press('Control+c');
       await commit('x');

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { itExceptInWebKit } from './support/browsers.js';
 import { firstLine, next, record, rejection, start, tap, until } from './support/element.js';
 import { CHORD, CONTROL, press, pressRaw, startFocused } from './support/input.js';
 import { photograph, screenshot } from './support/pixels.js';
@@ -33,7 +34,7 @@ describe('<tdv-2230> keys', () => {
     });
   }
 
-  it('repeats a letter, but not with Ctrl', async () => {
+  itExceptInWebKit('repeats a letter, but not with Ctrl', async () => {
     const { sent } = await startFocused(TAG);
     const held = { key: 'a', code: 'KeyA', autoRepeat: true };
     await pressRaw({ ...held, modifiers: CONTROL });

@@ -1,5 +1,6 @@
 import { expect, fixtureSync } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { inWebKit, itExceptInWebKit } from './support/browsers.js';
 import { errorsOf, next, openFrame, tap } from './support/element.js';
 import {
   ALT,
@@ -59,12 +60,12 @@ describeEach('typing', ({ tag, erase }) => {
     expect(await sent()).to.equal('\x00\x1b\x1c\x1d\x1e\x1f');
   });
 
-  it('sends Ctrl-C from a Cyrillic layout', async () => {
+  itExceptInWebKit('sends Ctrl-C from a Cyrillic layout', async () => {
     await pressRaw({ key: 'с', code: 'KeyC', modifiers: CONTROL });
     expect(await sent()).to.equal('\x03');
   });
 
-  it('leaves Meta, Ctrl+Shift with a letter, and zooming to the browser', async () => {
+  itExceptInWebKit('leaves Meta, Ctrl+Shift with a letter, and zooming to the browser', async () => {
     const taken = [];
     terminal.addEventListener('keydown', (event) => {
       taken.push(event.defaultPrevented);
@@ -78,7 +79,7 @@ describeEach('typing', ({ tag, erase }) => {
     expect(await sent()).to.equal('');
   });
 
-  it('sends a character typed with AltGr once', async () => {
+  itExceptInWebKit('sends a character typed with AltGr once', async () => {
     await pressRaw({ key: 'AltGraph', code: 'AltRight' });
     await pressRaw({ key: '@', code: 'KeyQ', text: '@' });
     expect(await sent()).to.equal('@');
@@ -88,14 +89,14 @@ describeEach('typing', ({ tag, erase }) => {
     const pretend = (value) => Object.defineProperty(navigator, 'userAgent', { value, configurable: true });
     afterEach(() => delete navigator.userAgent);
 
-    it('takes Ctrl+Alt for AltGr, not for a chord or a control code', async () => {
+    itExceptInWebKit('takes Ctrl+Alt for AltGr, not for a chord or a control code', async () => {
       pretend('Windows');
       await pressRaw({ key: '@', code: 'KeyQ', text: '@', modifiers: CONTROL | ALT });
       await pressRaw({ key: '{', code: 'Digit7', text: '{', modifiers: CONTROL | ALT });
       expect(await sent()).to.equal('@{');
     });
 
-    it('types with Option, and takes Control+Option for a chord', async () => {
+    itExceptInWebKit('types with Option, and takes Control+Option for a chord', async () => {
       pretend('Macintosh');
       await pressRaw({ key: '˚', code: 'KeyK', text: '˚', modifiers: ALT });
       await pressRaw({ key: '˚', code: 'KeyK', text: '˚', modifiers: CONTROL | ALT });
@@ -103,13 +104,13 @@ describeEach('typing', ({ tag, erase }) => {
     });
   });
 
-  it('sends only the composed character after a dead key', async () => {
+  itExceptInWebKit('sends only the composed character after a dead key', async () => {
     await pressRaw({ key: 'Dead', code: 'Equal' });
     await pressRaw({ key: 'é', code: 'KeyE', text: 'é' });
     expect(await sent()).to.equal(utf8('é'));
   });
 
-  it('sends only the composed character where a dead key starts a composition', async () => {
+  itExceptInWebKit('sends only the composed character where a dead key starts a composition', async () => {
     await pressRaw({ key: 'Dead', code: 'Equal' });
     await compose('´');
     await pressForIme('e', 'KeyE');
@@ -117,27 +118,30 @@ describeEach('typing', ({ tag, erase }) => {
     expect(await sent()).to.equal(utf8('é'));
   });
 
-  it("sends an input method's text when it is committed, without the keys that chose it", async () => {
-    await pressForIme();
-    await compose('に');
-    await compose('にほん');
-    await pressRaw({ key: 'ArrowDown', code: 'ArrowDown', windowsVirtualKeyCode: 40 });
-    await compose('日本');
-    expect(await sent()).to.equal('');
-    await pressForIme('Enter', 'Enter');
-    await commit('日本');
-    await press('a');
-    expect(await sent()).to.equal(utf8('日本a'));
-  });
+  itExceptInWebKit(
+    "sends an input method's text when it is committed, without the keys that chose it",
+    async () => {
+      await pressForIme();
+      await compose('に');
+      await compose('にほん');
+      await pressRaw({ key: 'ArrowDown', code: 'ArrowDown', windowsVirtualKeyCode: 40 });
+      await compose('日本');
+      expect(await sent()).to.equal('');
+      await pressForIme('Enter', 'Enter');
+      await commit('日本');
+      await press('a');
+      expect(await sent()).to.equal(utf8('日本a'));
+    },
+  );
 
-  it('sends nothing for a composition that is cancelled', async () => {
+  itExceptInWebKit('sends nothing for a composition that is cancelled', async () => {
     await compose('に');
     await compose('');
     await press('a');
     expect(await sent()).to.equal('a');
   });
 
-  it('sends each syllable of Korean once, as one composition runs into the next', async () => {
+  itExceptInWebKit('sends each syllable of Korean once, as one composition runs into the next', async () => {
     for (const syllable of '한글') {
       await compose('ㅎ');
       await compose(syllable);
@@ -146,7 +150,7 @@ describeEach('typing', ({ tag, erase }) => {
     expect(await sent()).to.equal(utf8('한글'));
   });
 
-  it("sends each word of a phone's keyboard once, as corrected", async () => {
+  itExceptInWebKit("sends each word of a phone's keyboard once, as corrected", async () => {
     for (const text of ['l', 'lx', 'l', 'ls']) {
       await pressForIme('Unidentified');
       await compose(text);
@@ -155,13 +159,13 @@ describeEach('typing', ({ tag, erase }) => {
     expect(await sent()).to.equal('ls -l\r');
   });
 
-  it("rubs out when a phone's keyboard deletes without naming a key", async () => {
+  itExceptInWebKit("rubs out when a phone's keyboard deletes without naming a key", async () => {
     await commit('a');
     await pressRaw({ key: 'Unidentified', windowsVirtualKeyCode: 229, commands: ['deleteBackward'] });
     expect(await sent()).to.equal(`a${erase}`);
   });
 
-  it('does not send old text again for Undo', async () => {
+  itExceptInWebKit('does not send old text again for Undo', async () => {
     await press('a', 'b');
     await pressRaw({ key: 'Undo', commands: ['undo'] });
     await pressRaw({ key: 'Redo', commands: ['redo'] });
@@ -180,7 +184,8 @@ describeEach('typing', ({ tag, erase }) => {
   });
 
   if (CHORD === 'Alt') {
-    for (const keys of ['Control+Shift+KeyV', 'Shift+Insert']) {
+    // Under WebKit's automation, Shift+Insert does not paste even into a plain field.
+    for (const keys of ['Control+Shift+KeyV', ...(inWebKit ? [] : ['Shift+Insert'])]) {
       it(`pastes for ${keys}`, async () => {
         await setClipboard('pasted');
         await press(keys);
@@ -189,7 +194,7 @@ describeEach('typing', ({ tag, erase }) => {
     }
   }
 
-  it('says so when 8-bit encoding has no code for what is typed', async () => {
+  itExceptInWebKit('says so when 8-bit encoding has no code for what is typed', async () => {
     terminal.encoding = '8-bit';
     const errors = errorsOf(terminal);
     await commit('日');

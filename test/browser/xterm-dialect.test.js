@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { itExceptInWebKit } from './support/browsers.js';
 import { paste, press, pressRaw, startFocused } from './support/input.js';
 import { describeEach } from './support/terminals.js';
 
@@ -19,7 +20,7 @@ describeEach('the xterm dialect', ({ tag }) => {
     );
   });
 
-  it('types digits on the keypad, though the host has asked for application keys', async () => {
+  itExceptInWebKit('types digits on the keypad, though the host has asked for application keys', async () => {
     await terminal.write('\x1b[?1h\x1b=');
     await pressRaw({ key: '7', code: 'Numpad7', text: '7', location: 3 });
     await press('ArrowUp');

@@ -1,5 +1,6 @@
 import { CHROMIUM } from './chromium.js';
 import { FIREFOX } from './firefox.js';
+import { WEBKIT } from './webkit.js';
 
 async function openFromFile(beside, script) {
   const page = await beside.browserContext().newPage();
@@ -7,7 +8,7 @@ async function openFromFile(beside, script) {
   return page;
 }
 
-/** What a page cannot do, and is done alike for both browsers. Each command gets the test's page. */
+/** What a page cannot do, and is done alike for Chromium and Firefox. Each command gets the test's page. */
 const COMMANDS = {
   'set-screen': (page, viewport) => page.setViewport(viewport),
   'count-workers': (page) => page.workers().length,
@@ -57,12 +58,19 @@ const COMMANDS = {
 };
 
 export function browserPlugin(browser) {
-  const commands = { ...COMMANDS, ...(browser === 'firefox' ? FIREFOX : CHROMIUM) };
+  const commands =
+    browser === 'webkit' ? WEBKIT : { ...COMMANDS, ...(browser === 'firefox' ? FIREFOX : CHROMIUM) };
   return {
     name: 'browser',
     async executeCommand({ command, payload, session }) {
       if (!Object.hasOwn(commands, command)) return undefined;
-      return (await commands[command](session.browser.getPage(session.id), payload)) ?? true;
+      try {
+        return (await commands[command](session.browser.getPage(session.id), payload)) ?? true;
+      } catch (error) {
+        // WebKit's errors have only a name, and the runner takes an empty message for success.
+        error.message ||= error.name;
+        throw error;
+      }
     },
   };
 }

@@ -1,5 +1,6 @@
 /**
- * Every test runs in Chromium and in Firefox (`TEST_BROWSER=firefox npx wtr --files FILE`). To pass in both:
+ * Every test runs in Chromium and in Firefox (`TEST_BROWSER=firefox npx wtr --files FILE`), and the files that
+ * `scripts/test/choose.js` lists run in WebKit too. To pass in all:
  *
  * - Take keys, input methods, drags and the clipboard from `input.js`, and pictures from `pixels.js`.
  *   `sendKeys` is for plain text: in Firefox its Enter is the keypad's, and it lacks some keys.
@@ -11,5 +12,13 @@
  * never for a difference in the product. `reason` says what is lacking, and goes into their names.
  */
 export function onlyInChromium(reason, declare) {
-  if (!navigator.userAgent.includes('Firefox')) describe(`(in Chromium only: ${reason})`, declare);
+  if (navigator.userAgent.includes('Chrome')) describe(`(in Chromium only: ${reason})`, declare);
 }
+
+export const inWebKit = navigator.vendor.startsWith('Apple');
+
+/**
+ * Declares a test that WebKit's automation cannot drive. Its WebDriver has no input method, other layout, key
+ * beyond F12, right button, second page or pixel ratio, and `window.find` does not look into a shadow root.
+ */
+export const itExceptInWebKit = inWebKit ? () => undefined : it;

@@ -1,4 +1,5 @@
 import { executeServerCommand } from '@web/test-runner-commands';
+import { inWebKit } from './browsers.js';
 import { start, tap, until } from './element.js';
 
 const onMac = navigator.userAgent.includes('Mac');
@@ -41,6 +42,7 @@ export const compose = (text) => executeServerCommand('compose', { text });
 export const commit = (text) => executeServerCommand('commit', { text });
 
 export async function setClipboard(text) {
+  if (inWebKit) return executeServerCommand('write-clipboard', { text });
   await executeServerCommand('allow-clipboard');
   // The browser lets only a focused document use the clipboard.
   if (!document.hasFocus()) window.focus();
@@ -48,10 +50,13 @@ export async function setClipboard(text) {
   await navigator.clipboard.writeText(text);
 }
 
+export const readClipboard = async () =>
+  inWebKit ? (await executeServerCommand('read-clipboard')).text : navigator.clipboard.readText();
+
 /** Pastes as the browser's menu does. */
 export async function paste(text) {
   await setClipboard(text);
-  await pressRaw({ key: 'Paste', commands: ['paste'] });
+  await (inWebKit ? press('Control+Shift+KeyV') : pressRaw({ key: 'Paste', commands: ['paste'] }));
 }
 
 /** Presses the left button at the first point, moves through the others, and lets go. */
