@@ -4,6 +4,7 @@ import { flood } from './browser/flood.js';
 import { idle } from './browser/idle.js';
 import { keys } from './browser/keys.js';
 import { many } from './browser/many.js';
+import { recordings } from './browser/recordings.js';
 import { scale } from './browser/scale.js';
 import { tube } from './browser/tube.js';
 import { costly } from './costly.js';
@@ -13,7 +14,20 @@ import { models } from './models.js';
 import { size } from './size.js';
 
 // `headless` precedes `models`, so that it meets code which has run one model, as the others' code has.
-const SECTIONS = { headless, models, dialect, costly, size, flood, keys, many, idle, scale, tube };
+const SECTIONS = {
+  headless,
+  models,
+  dialect,
+  costly,
+  size,
+  flood,
+  keys,
+  many,
+  idle,
+  scale,
+  tube,
+  recordings,
+};
 
 const FULL = {
   bytes: 10e6,

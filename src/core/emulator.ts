@@ -1,3 +1,4 @@
+import { remember } from './checkpoint.js';
 import { systemClock, type Clock } from './clock.js';
 import { bytesOf, isFlowCode, viewOf } from './codes.js';
 import { EVENT_NAMES, EventQueue, type EventName, type TerminalEvents } from './events.js';
@@ -264,6 +265,7 @@ export class Emulator implements Terminal {
 
   reset(): void {
     this.run(() => {
+      this.reception.forgetRecording();
       this.reception.forgetCharacter();
       this.typed.utf8.reset();
       this.frontEnd.reset();
@@ -272,6 +274,37 @@ export class Emulator implements Terminal {
       if (this.locked) this.memory.recallKeys();
       for (const tap of this.taps) tap({ type: 'reset' });
     });
+  }
+
+  /**
+   * Gives a function that takes the terminal from a reset back to what it is now, for a player's seeks. That
+   * function refuses, and returns false, once a reset no longer gives what it gave before.
+   */
+  checkpoint(): (() => boolean) | undefined {
+    const { machine, firmware, switches } = this;
+    const { settings, events, smoothScroll, transmitter, modem, printer } = machine;
+    const savedState = () => JSON.stringify([settings.saved, firmware.programmedKeys?.read()]);
+    const saved = savedState();
+    // A printer's data may be read by more receivers than the one that is known here.
+    if (this.busy || switches.printMode === 'controller' || switches.printMode === 'bidirectional')
+      return undefined;
+    const putBack = remember(
+      [machine, this.frontEnd, firmware.receiver()],
+      [this.model, firmware, settings, machine.switches, events, smoothScroll, transmitter, modem, printer],
+    );
+    return (
+      putBack &&
+      (() => {
+        if (savedState() !== saved) return false;
+        this.run(() => {
+          events.actFor('seek', () => {
+            for (const name in switches) settings.set(name, switches[name]);
+          });
+          putBack();
+        });
+        return true;
+      })
+    );
   }
 
   exportSettings(): string {

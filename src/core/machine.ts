@@ -101,6 +101,7 @@ export function paceScrolling(machine: Machine, duration: number): void {
   const paced = duration > 0 && (machine.watched || machine.switches.timing === 'authentic');
   machine.screen.beforeScroll = paced
     ? (direction) => {
+        if (machine.events.origin === 'seek') return;
         machine.smoothScroll.add(direction, duration);
         machine.interrupted = true;
       }

@@ -18,6 +18,9 @@ export interface ScreenRows {
 export type SwitchRequest =
   { type: 'configure' | 'lend'; switches: Values } | { type: 'end-loans'; names: string[] };
 
+/** A player keeps the terminal's state under a key, goes back to it, or drops all that are kept. */
+export type CheckpointRequest = { type: 'checkpoint'; action: 'keep' | 'return' | 'drop'; key: number };
+
 /** The engine's account of a terminal's switches. */
 export interface SwitchReport extends SwitchState {
   /** The non-volatile memory as JSON, once anything has been put there. */
@@ -39,6 +42,7 @@ export type Request =
   | { type: 'lock'; locked: boolean }
   | { type: 'line-error'; kind: LineFault }
   | { type: 'reset' }
+  | CheckpointRequest
   | { type: 'connected' }
   /** Does nothing but answer. */
   | { type: 'sync' }
@@ -48,6 +52,8 @@ export type Request =
 /** What the requests that give something give. */
 interface Results {
   'export-settings': string;
+  /** Whether it could be done. */
+  checkpoint: boolean;
   snapshot: Snapshot;
   screenshot: Blob;
 }

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { readRecording, readScript } from '../../src/connect/index.js';
-import { limitIdle } from '../../src/connect/recordings/recording.js';
+import { limitIdle } from '../../src/connect/recordings/idle.js';
+import { atOnce } from '../../src/connect/recordings/work.js';
 import { checker, repeated } from '../support/properties.js';
 
 const holds = checker(300);
@@ -68,7 +69,7 @@ function assertPlayableOrRefused(files) {
     return;
   }
   assertPlayable(recording);
-  assertPlayable(limitIdle(recording));
+  assertPlayable(atOnce(limitIdle(recording)));
 }
 
 for (const [format, write] of Object.entries(WRITERS)) {

@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { readRecording, readScript } from '../../src/connect/index.js';
-import { limitIdle } from '../../src/connect/recordings/recording.js';
+import { limitIdle } from '../../src/connect/recordings/idle.js';
+import { atOnce } from '../../src/connect/recordings/work.js';
 import { cast, V2 } from '../support/playback.js';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
@@ -130,7 +131,9 @@ describe('readRecording', () => {
   });
 
   it('shortens pauses, and moves the markers and sizes with them', () => {
-    const read = limitIdle(readRecording(cast({ ...V2, idle_time_limit: 0.5 }, ...EVENTS, [9, 'r', '9x9'])));
+    const read = atOnce(
+      limitIdle(readRecording(cast({ ...V2, idle_time_limit: 0.5 }, ...EVENTS, [9, 'r', '9x9']))),
+    );
     assert.deepEqual([timesOf(read), read.markers], [[0.5, 1.5], [{ time: 1, label: 'here' }]]);
     assert.deepEqual(read.changes.at(-1), { time: 2, at: 3, size: { columns: 9, rows: 9 } });
   });

@@ -1,10 +1,12 @@
 /** Plays recordings on core terminals, by a clock that the test moves. */
 import assert from 'node:assert/strict';
 import xterm from '@xterm/headless';
-import { Playback } from '../../src/components/terminal/playback/playback.js';
+import { ControlledPlayback } from '../../src/components/vdt-player/controlled-playback.js';
 import { readRecording } from '../../src/connect/index.js';
+import { Emulator } from '../../src/core/emulator.js';
 import { createTerminal } from '../../src/headless.js';
 import { models } from '../../src/terminals/index.js';
+import { Checkpoints } from '../../src/worker/engine/checkpoints.js';
 import { FakeClock } from './fake-clock.js';
 
 export const V2 = { version: 2, width: 80, height: 24 };
@@ -19,15 +21,20 @@ export const rowsOf = (terminal) => terminal.snapshot().lines.map(({ text }) => 
 export const textOf = (terminal) => rowsOf(terminal).join('\n').trimEnd();
 
 /** A core terminal, as an element offers itself to a recording. */
-function targetOf(terminal, tag, keepsDialect) {
+function targetOf(terminal, tag, keepsDialect, waiting) {
+  const checkpoints = new Checkpoints();
   return {
     spec: models[tag],
     keepsDialect,
     get switches() {
       return terminal.switches;
     },
-    write: async (data, origin) => terminal.writeFrom(origin, data),
+    async write(data, origin) {
+      terminal.writeFrom(origin, data);
+      while (terminal.busy && waiting) await new Promise((wake) => waiting.push(wake));
+    },
     reset: async () => terminal.reset(),
+    request: async (request) => checkpoints.serve(terminal, request),
     taps: terminal.taps,
     borrow(switches) {
       const differing = Object.entries(switches).filter(([name, value]) => value !== terminal.switches[name]);
@@ -41,13 +48,37 @@ export function playOn(tag, file, switches = {}) {
   const clock = new FakeClock();
   const terminal = createTerminal(tag, { switches, clock: new FakeClock() });
   const target = targetOf(terminal, tag, switches.dialect !== undefined);
-  const playback = new Playback(target, file.format ? file : readRecording(file), assert.ifError, clock);
+  const playback = new ControlledPlayback(
+    target,
+    file.format ? file : readRecording(file),
+    assert.ifError,
+    clock,
+  );
   /** Lets time pass, and gives the first row. */
   const pass = async (milliseconds) => {
     await new Promise(setImmediate);
     clock.stall(milliseconds);
     await new Promise(setImmediate);
     return rowsOf(terminal)[0];
+  };
+  return { terminal, target, playback, pass };
+}
+
+/** As `playOn`, on a terminal that is watched, as an element's is: it takes its time, and a write waits for it. */
+export function playWatched(tag, file, switches = {}) {
+  const clock = new FakeClock();
+  const waiting = [];
+  const watcher = () => waiting.splice(0).forEach((wake) => wake());
+  const terminal = new Emulator(models[tag], { switches, clock, watcher });
+  const target = targetOf(terminal, tag, false, waiting);
+  const playback = new ControlledPlayback(target, readRecording(file), assert.ifError, clock);
+  /** Lets time pass, 10 ms at a time. */
+  const pass = async (milliseconds) => {
+    await new Promise(setImmediate);
+    for (let left = milliseconds; left > 0; left -= 10) {
+      clock.advance(10);
+      await new Promise(setImmediate);
+    }
   };
   return { terminal, target, playback, pass };
 }

@@ -122,6 +122,7 @@ export abstract class TerminalElement<V> extends LitElement {
     write: (data, origin) => this.#writer.write(data, origin),
     borrow: (switches) => this.#terminal.lend(switches),
     reset: () => this.reset(),
+    request: (request) => this.#terminal.request(request),
   };
 
   readonly #content = new Content(this, this.playbackTarget, this.#events);

@@ -13,6 +13,15 @@ interface Player {
   pause(): void;
 }
 
+/** What the controls show besides. */
+interface State {
+  loaded: boolean;
+  loading: boolean;
+  message: string;
+  /** Told when the slider is taken hold of, and when it is let go. */
+  drag: (dragging: boolean) => void;
+}
+
 const SPEEDS = [0.25, 0.5, 1, 1.5, 2, 4, 8];
 const MOST_MARKERS = 200;
 const ICONS = {
@@ -56,7 +65,7 @@ function toggle(player: Player): void {
   else player.pause();
 }
 
-export function controls(player: Player, loaded: boolean, message: string): TemplateResult {
+export function controls(player: Player, { loaded, loading, message, drag }: State): TemplateResult {
   const { paused, currentTime, duration, speed } = player;
   const markers = player.markers.slice(0, MOST_MARKERS);
   const current = markers.filter(({ time }) => time <= currentTime).at(-1);
@@ -66,7 +75,20 @@ export function controls(player: Player, loaded: boolean, message: string): Temp
     if (metaKey || ctrlKey !== altKey || (key === ' ' && (target as Element).localName === 'button')) return;
     if (obey(player, key)) event.preventDefault();
   };
-  return html`<div class="panel" part="panel" role="group" aria-label="Recording" @keydown=${onKey}>
+  const onSlide = ({ target }: Event) => {
+    drag(true);
+    player.currentTime = duration * (target as HTMLInputElement).valueAsNumber;
+  };
+  // There is no `change` where the slider is let go at the place where it was taken.
+  const letGo = () => drag(false);
+  return html`<div
+    class="panel"
+    part="panel"
+    role="group"
+    aria-label="Recording"
+    aria-busy=${loading}
+    @keydown=${onKey}
+  >
     <button
       part="play"
       aria-label=${paused ? 'Play' : 'Pause'}
@@ -85,13 +107,19 @@ export function controls(player: Player, loaded: boolean, message: string): Temp
         max="1"
         ?disabled=${!loaded}
         .value=${live(String(currentTime / duration || 0))}
-        @input=${({ target }: Event) => (player.currentTime = duration * (target as HTMLInputElement).valueAsNumber)}
+        @input=${onSlide}
+        @change=${letGo}
+        @pointerup=${letGo}
+        @pointercancel=${letGo}
+        @blur=${letGo}
       />
       <svg class="ticks" aria-hidden="true">
         ${markers.map(({ time }) => `${(100 * time) / duration || 0}%`).map((x) => svg`<line x1=${x} x2=${x} y2="5" />`)}
       </svg>
     </div>
-    <span class="time" part="time">${clock(currentTime)} / ${clock(duration)}</span>
+    <span class="time" part="time"
+      >${loading ? 'Loading\u2026' : `${clock(currentTime)} / ${clock(duration)}`}</span
+    >
     <button
       class="speed"
       part="speed"

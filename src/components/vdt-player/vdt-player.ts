@@ -1,14 +1,22 @@
 import type { PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
-import { fetchFile, readRecording } from '../../connect/recordings/read.js';
-import { nameOf, limitIdle, type Recording } from '../../connect/recordings/recording.js';
-import { readScript } from '../../connect/recordings/script.js';
+import { limitIdle } from '../../connect/recordings/idle.js';
+import { fetchFile, inlineFile } from '../../connect/recordings/load.js';
+import { reading } from '../../connect/recordings/read.js';
+import { nameOf, type Playable } from '../../connect/recordings/recording.js';
+import { readingScript } from '../../connect/recordings/script.js';
+import { atOnce, inTurns } from '../../connect/recordings/work.js';
 import { messageOf } from '../../worker/messages.js';
 import { CompanionElement } from '../companion/companion-element.js';
 import { emit } from '../terminal/dispatch.js';
 import { inlineText } from '../terminal/playback/inline.js';
-import { Playback } from '../terminal/playback/playback.js';
+import { ControlledPlayback } from './controlled-playback.js';
 import { controls } from './controls.js';
 import { styles } from './styles.js';
+
+/** A recording with no more frames than this takes a new `idle-limit` in the update that brings it. */
+const FEW_FRAMES = 20_000;
+
+const WAITING = 'Paused while the terminal is held, off line or in set-up.';
 
 /**
  * Plays a recording on a terminal, with controls.
@@ -16,7 +24,7 @@ import { styles } from './styles.js';
  * @tag vdt-player
  * @fires vdt-load - The recording is ready to play.
  * @fires vdt-play - Playing has begun.
- * @fires vdt-pause - Playing was paused.
+ * @fires vdt-pause - Playing was paused, or the terminal has stopped taking output.
  * @fires vdt-ended - Playing has reached the end, and does not loop.
  * @fires vdt-marker - Playing has passed a marker: `time`, `label`.
  * @csspart panel - The whole bar.
@@ -26,7 +34,7 @@ import { styles } from './styles.js';
  * @csspart speed - The button that changes the speed.
  * @csspart loop - The button that loops.
  * @csspart marker - The button of a marker.
- * @csspart message - Why the file cannot be played.
+ * @csspart message - Why nothing plays.
  * @cssprop --vdt-player-accent - The colour of the slider and the markers.
  * @cssprop --vdt-player-background - The colour of the bar.
  * @cssprop --vdt-player-text - The colour of its text and icons.
@@ -85,12 +93,17 @@ export class VdtPlayer extends CompanionElement {
    */
   autoplay = false;
 
-  #recording: Recording | undefined;
-  #playback: Playback | undefined;
+  /** The file as it was read, and with its pauses shortened. */
+  #file: Playable | undefined;
+  #recording: Playable | undefined;
+  #playback: ControlledPlayback | undefined;
+  /** Ends the loading, while that is under way. */
   #loading: AbortController | undefined;
   #sight: IntersectionObserver | undefined;
   #message = '';
   #paused = true;
+  /** The pause is the terminal's doing, and ends when that takes output again. */
+  #waiting = false;
   /** Until someone plays or seeks, the screen is not the recording's start. */
   #begun = false;
   /** The markers up to this time have been announced. */
@@ -102,7 +115,8 @@ export class VdtPlayer extends CompanionElement {
       this.pause();
       this.#cue();
     });
-    new MutationObserver(() => this.src || void this.#load()).observe(this, {
+    this.onTerminal('vdt-indicators', () => this.#followTerminal());
+    new MutationObserver(() => this.src || this.#reload()).observe(this, {
       childList: true,
       subtree: true,
       characterData: true,
@@ -137,23 +151,41 @@ export class VdtPlayer extends CompanionElement {
 
   /** Plays, as soon as the recording has loaded. */
   play(): void {
+    const playback = this.#playback;
     this.#sight?.disconnect();
-    if (this.#playback && (!this.#begun || this.currentTime >= this.duration)) this.currentTime = 0;
-    this.#playback?.play();
+    this.#waiting = false;
+    if (playback && (!this.#begun || playback.ended)) this.currentTime = 0;
+    // A seek resets the terminal, which releases it.
+    else if (this.#held) playback?.seek(playback.time);
+    playback?.play();
+    // A file that could not be loaded gets another try.
+    if (this.#message && !this.#file && !this.#loading) this.#reload();
     this.#setPaused(false, 'play');
   }
 
   pause(): void {
     this.#sight?.disconnect();
+    this.#waiting = false;
     this.#playback?.pause();
+    this.requestUpdate();
     this.#setPaused(true, 'pause');
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#loading?.signal.aborted) void this.#load();
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // A move in the DOM is a removal too.
-    queueMicrotask(() => this.isConnected || this.pause());
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.pause();
+      this.#loading?.abort();
+    });
   }
 
   protected override attached(): void {
@@ -170,14 +202,36 @@ export class VdtPlayer extends CompanionElement {
       this.#refuse('idle-limit', this.idleLimit, 'a number of seconds');
       this.idleLimit = null;
     }
-    if (changes.has('src') || changes.has('timingSrc')) void this.#load();
-    else if (changes.has('idleLimit') || (!this.#begun && (changes.has('poster') || changes.has('autoplay'))))
-      this.#cue();
+    if (changes.has('src') || changes.has('timingSrc')) this.#reload();
+    else if (changes.has('idleLimit') && this.#file) void this.#load();
+    else if (!this.#begun && (changes.has('poster') || changes.has('autoplay'))) this.#cue();
     if (this.#playback) Object.assign(this.#playback, { speed: this.speed, loop: this.loop });
   }
 
   protected override render(): TemplateResult {
-    return controls(this, this.#playback !== undefined, this.#message);
+    const playback = this.#playback;
+    return controls(this, {
+      loaded: playback !== undefined,
+      loading: this.#loading !== undefined,
+      message: this.#waiting ? WAITING : this.#message,
+      drag: (dragging) => playback?.drag(dragging),
+    });
+  }
+
+  /** Whether the terminal takes no output. Not every kind has a lamp for it. */
+  get #held(): boolean {
+    return this.#playback?.terminal.stalled === true || this.terminal?.indicators.holdScreen === true;
+  }
+
+  /** Pauses while the terminal is held, and plays on when it is released. */
+  #followTerminal(): void {
+    if (!this.#held) {
+      if (this.#waiting) this.play();
+    } else if (!this.#paused && this.#playback) {
+      this.#waiting = true;
+      this.#playback.pause();
+      this.#setPaused(true, 'pause');
+    }
   }
 
   #refuse(attribute: string, value: unknown, allowed: string): void {
@@ -186,6 +240,12 @@ export class VdtPlayer extends CompanionElement {
     );
   }
 
+  #reload(): void {
+    this.#file = undefined;
+    void this.#load();
+  }
+
+  /** Reads the file, unless that has been done, and shortens its pauses. */
   async #load(): Promise<void> {
     const { src, timingSrc } = this;
     this.#loading?.abort();
@@ -193,16 +253,35 @@ export class VdtPlayer extends CompanionElement {
     this.#recording = undefined;
     this.#message = '';
     this.#cue();
+    // Out of the page, this is left for its return.
+    if (!this.isConnected) this.#loading.abort();
     let url = src;
+    const get = () => fetchFile(url, signal, (warning) => this.fail(`${nameOf(url)}: ${warning}`));
     try {
-      const file = src ? await fetchFile(src, signal) : await Promise.resolve(inlineText(this) || undefined);
-      const timing = src && timingSrc ? await fetchFile((url = timingSrc), signal) : undefined;
-      if (signal.aborted || !file) return;
-      url = src;
-      this.#recording = timing ? readScript(file as Uint8Array, timing) : readRecording(file);
+      if (!this.#file) {
+        const file = await (src ? get() : inlineFile(inlineText(this), signal));
+        url = timingSrc;
+        const timing = src && timingSrc ? await get() : undefined;
+        url = src;
+        const work = timing === undefined ? reading(file) : readingScript(file, timing);
+        const read = src || file.length ? await inTurns(work, signal) : undefined;
+        signal.throwIfAborted();
+        this.#file = read;
+      }
+      let limited;
+      if (this.#file) {
+        const work = limitIdle(this.#file, this.idleLimit ?? undefined);
+        limited = this.#file.frames.length > FEW_FRAMES ? await inTurns(work, signal) : atOnce(work);
+      }
+      signal.throwIfAborted();
+      this.#loading = undefined;
+      this.#recording = limited;
       this.#cue();
     } catch (error) {
-      if (!signal.aborted) this.#report(error, url);
+      if (signal.aborted) return;
+      this.#loading = undefined;
+      this.pause();
+      this.#report(error, url);
     }
   }
 
@@ -212,14 +291,16 @@ export class VdtPlayer extends CompanionElement {
     this.#playback?.stop();
     this.#sight?.disconnect();
     this.#playback = undefined;
-    this.#begun = false;
+    this.#begun = this.#waiting = false;
     this.requestUpdate();
     if (!terminal || !this.#recording) return;
-    const recording = limitIdle(this.#recording, this.idleLimit ?? undefined);
-    const playback = (this.#playback = new Playback(terminal.playbackTarget, recording, (error) =>
-      this.#report(error),
+    const playback = (this.#playback = new ControlledPlayback(
+      terminal.playbackTarget,
+      this.#recording,
+      (error) => this.#report(error),
     ));
     playback.changed = () => playback === this.#playback && this.#stepped(playback);
+    playback.terminal.onStall = () => playback === this.#playback && this.#followTerminal();
     this.#message = '';
     // These are for the author. A reader can do nothing about them.
     for (const warning of playback.feed.warnings) this.fail(`${nameOf(this.src)}: ${warning}`);
@@ -228,7 +309,7 @@ export class VdtPlayer extends CompanionElement {
     emit(this, 'load');
   }
 
-  #awaitStart(playback: Playback, terminal: Element): void {
+  #awaitStart(playback: ControlledPlayback, terminal: Element): void {
     const { poster } = this;
     if (poster) {
       const parts = poster.replace(/^npt:/, '').split(':');
@@ -244,7 +325,7 @@ export class VdtPlayer extends CompanionElement {
     this.#sight.observe(terminal);
   }
 
-  #stepped(playback: Playback): void {
+  #stepped(playback: ControlledPlayback): void {
     this.requestUpdate();
     if (this.#paused) return;
     const { time } = playback;

@@ -1,15 +1,9 @@
-import { utf8Bytes } from './bytes.js';
-import {
-  addFrame,
-  addSize,
-  cutOff,
-  emptyRecording,
-  isTime,
-  shownOf,
-  warn,
-  type Change,
-  type Recording,
-} from './recording.js';
+import { utf8Bytes, utf8Text } from './bytes.js';
+import { Cursor } from './cursor.js';
+import { addSize, cutOff, draftOf, endFrame, isTime, warn, type Draft } from './draft.js';
+import { bySlices, SLICE, type Text } from './long-text.js';
+import { shownOf, type Change } from './recording.js';
+import type { Work } from './work.js';
 
 interface Header {
   version?: unknown;
@@ -17,6 +11,7 @@ interface Header {
   height?: number;
   term?: { cols?: number; rows?: number; type?: unknown };
   env?: { TERM?: unknown };
+  duration?: unknown;
   idle_time_limit?: number;
   /** Our recorder's: each character of the output is a byte, in this encoding. */
   vdt_bytes?: string;
@@ -35,77 +30,150 @@ function parse(json: string): unknown {
 const textOf = (value: unknown) => (typeof value === 'string' ? value : undefined);
 
 /** Takes one of our recorder's notes, from the header or from a `v` event. */
-function addNote({ changes, data }: Recording, time: number, note: unknown): void {
+function addNote(draft: Draft, time: number, note: unknown): void {
   const { switches, reset, picture } = Object(note) as Change;
-  changes.push({ time, at: data.length, switches: shownOf(switches), reset, picture });
+  draft.changes.push({ time, at: draft.data.length, switches: shownOf(switches), reset, picture });
+}
+
+/** A file is refused once more of its lines are malformed than sound, and this many: while it is read, and at its end. */
+const MALFORMED = { early: 1000, atEnd: 10 };
+
+/** A line, or the first part of a longer one. */
+const LINE = /[^\r\n]{0,16384}/y;
+const LINE_END = /(?<!\r)\r*\n|[\r\n]/y;
+/** An event, or a frame of version 1, up to its text. */
+const OPENING = /\s*\[([^"\]]{0,256}(?:"\w"\s*,\s*)?)"/y;
+/** A piece of a JSON string that ends between two characters. */
+const TEXT = /(?:[^"\\\r\n]{1,256}[\x80-\xbf]{0,3}|\\u.{4}(?:\\ud[c-f]..)?|\\.){1,64}/iy;
+const CLOSING = /"\s*\]/y;
+
+/** Reads an array that ends in a text, however long. Gives the values before it, and its pieces as `convert` makes them. */
+function* takeEvent(cursor: Cursor, convert: (text: string) => string): Work<[unknown[], string[]] | []> {
+  const values = parse(`[${cursor.take(OPENING)[1]}0]`) as unknown[] | undefined;
+  const pieces = [];
+  for (let piece; values && (piece = cursor.take(TEXT)[0]); yield) {
+    const said = textOf(parse(`"${utf8Text(piece)}"`));
+    if (said === undefined) return [];
+    pieces.push(convert(said));
+  }
+  return values && cursor.take(CLOSING)[0] ? [values.slice(0, -1), pieces] : [];
+}
+
+function* addFrame(draft: Draft, time: number, pieces: string[]): Work<void> {
+  for (const piece of pieces) {
+    draft.data.append(piece);
+    yield;
+  }
+  endFrame(draft, time);
+}
+
+/** The number of the line that a place is on. */
+function* lineAt(file: Text, index: number): Work<number> {
+  return (yield* bySlices(index, (from, to) => file.slice(from, to).replace(/[^\n]+/g, ''))).length + 1;
 }
 
 /** Version 1 is one JSON document. It is read a frame at a time, so that a damaged one plays up to the damage. */
-function readVersion1(text: string, from: number, recording: Recording): void {
-  const lineAt = (index: number) => text.slice(0, index).split('\n').length;
-  const [width, height] = ['width', 'height'].map((name) => RegExp(`"${name}"\\s*:\\s*(\\d+)`).exec(text));
-  if (width && height) addSize(recording, 0, lineAt(width.index), +width[1], +height[1]);
-  recording.term = /"TERM"\s*:\s*"([^"]+)/.exec(text)?.[1];
-  // The text ends at a quote after an even run of backslashes. A group for each escape would overflow the stack.
-  const frame = /\s*(\[[^"\]]*"[^]*?(?<!\\)(?:\\\\)*"\s*\])\s*,?/y;
-  for (let time = 0; ; from = frame.lastIndex) {
-    frame.lastIndex = from;
-    const [delay, data] = (parse(frame.exec(text)?.[1] ?? '') ?? []) as [unknown?, string?];
-    if (!isTime(delay)) break;
-    addFrame(recording, (time += delay), utf8Bytes(data ?? ''));
+function* readVersion1(cursor: Cursor, draft: Draft): Work<void> {
+  const { file } = cursor;
+  // The other fields may stand before the frames or after them.
+  const start = file.slice(0, cursor.at);
+  const ends = start + file.slice(Math.max(cursor.at, file.length - SLICE), file.length);
+  const [width, height, duration] = ['width', 'height', 'duration'].map((name) =>
+    RegExp(`"${name}"\\s*:\\s*([\\d.]+)`).exec(ends),
+  );
+  if (width && height) {
+    const index = width.index + (width.index < start.length ? 0 : file.length - ends.length);
+    addSize(draft, 0, yield* lineAt(file, index), +width[1], +height[1]);
   }
-  const rest = text.slice(from).trimStart();
-  const line = lineAt(text.length - rest.length);
-  if (rest.startsWith(']')) return;
+  if (duration && isTime(+duration[1])) draft.duration = +duration[1];
+  draft.term = /"TERM"\s*:\s*"([^"]+)/.exec(utf8Text(ends))?.[1];
+  let from;
+  for (let time = 0; ; yield) {
+    cursor.take(/\s*,?\s*/y);
+    from = cursor.at;
+    const [values = [], pieces] = yield* takeEvent(cursor, utf8Bytes);
+    if (!pieces || values.length > 1 || !isTime(values[0])) break;
+    yield* addFrame(draft, (time += values[0]), pieces);
+  }
+  if (file.slice(from, from + 1) === ']') return;
+  const line = yield* lineAt(file, from);
   warn(
-    recording,
-    /\}\s*$/.test(rest)
+    draft,
+    file
+      .slice(Math.max(from, file.length - SLICE), file.length)
+      .trimEnd()
+      .endsWith('}')
       ? `Line ${line} is not [delay, "text"], so playing ends there.`
       : cutOff(`line ${line}`),
   );
 }
 
-export function readAsciicast(text: string): Recording {
-  const recording = emptyRecording('asciicast');
-  const stdout = /"stdout"\s*:\s*\[/.exec(text);
-  if (stdout) {
-    readVersion1(text, stdout.index + stdout[0].length, recording);
-    return recording;
-  }
-  const lines = text.trimEnd().split(/(?<!\r)\r*\n|\r/);
+function readHeader(header: Header, line: number, draft: Draft): void {
+  const { version, term, env, vdt, duration, vdt_bytes: bytes, idle_time_limit: limit } = header;
+  if (version !== 2 && version !== 3)
+    throw new SyntaxError(`Line ${line} is not a whole asciicast header of version 1, 2 or 3.`);
+  draft.term = textOf(term?.type ?? env?.TERM);
+  draft.terminal = textOf(vdt?.terminal);
+  if (draft.terminal) addNote(draft, 0, vdt);
+  addSize(draft, 0, line, term?.cols ?? header.width, term?.rows ?? header.height);
+  if (isTime(limit)) draft.idleLimit = limit;
+  if (isTime(duration)) draft.duration = duration;
+  if (bytes === '8-bit' || bytes === 'utf-8') draft.encoding = bytes;
+}
+
+/** Versions 2 and 3 have a header and then an event on each line. */
+function* readLines(cursor: Cursor, draft: Draft): Work<void> {
+  const { file } = cursor;
+  const bytesOf = (text: string) => (draft.encoding ? text : utf8Bytes(text));
   let header: Header | undefined;
-  let time = 0;
-  for (const [index, content] of lines.entries()) {
+  let [time, sound, malformed, firstMalformed] = [0, 0, 0, 0];
+  const refuseAt = (count: number) => {
+    if (malformed >= count && malformed > sound)
+      throw new SyntaxError(`The file is mostly not [time, "code", "text"], from line ${firstMalformed} on.`);
+  };
+  for (let line = 1; cursor.at < file.length; line++, cursor.take(LINE_END), yield) {
+    const from = cursor.at;
+    const content = utf8Text(cursor.take(LINE)[0]);
+    const cut = cursor.at;
+    while (cursor.take(LINE)[0]) yield;
+    const [values = [], pieces] =
+      header && cursor.at > cut ? yield* takeEvent(new Cursor(file, from), bytesOf) : [];
     if (/^\s*(#|\/\/|```|$)/.test(content)) continue;
-    const [line, value] = [index + 1, parse(content)];
     if (!header) {
-      header = value ?? {};
-      const { version, term, env, vdt, vdt_bytes: bytes, idle_time_limit: limit } = header;
-      if (version !== 2 && version !== 3)
-        throw new SyntaxError(`Line ${line} is not a whole asciicast header of version 1, 2 or 3.`);
-      recording.term = textOf(term?.type ?? env?.TERM);
-      recording.terminal = textOf(vdt?.terminal);
-      if (recording.terminal) addNote(recording, 0, vdt);
-      addSize(recording, 0, line, term?.cols ?? header.width, term?.rows ?? header.height);
-      if (isTime(limit)) recording.idleLimit = limit;
-      if (bytes === '8-bit' || bytes === 'utf-8') recording.encoding = bytes;
+      readHeader((header = parse(utf8Text(file.slice(from, cursor.at))) ?? {}), line, draft);
       continue;
     }
+    // Of a long text that is not output, the first piece is enough.
+    const value = pieces ? [...values, utf8Text(pieces[0] ?? '')] : parse(content);
     const [stamp, code, data] = (Array.isArray(value) ? value : []) as unknown[];
     if (!isTime(stamp) || typeof code !== 'string' || (typeof data !== 'string' && 'omr'.includes(code))) {
-      const cut = value === undefined && line === lines.length;
+      const last = value === undefined && !/\S/.test(file.slice(cursor.at, cursor.at + SLICE));
       warn(
-        recording,
-        cut ? cutOff(`line ${line}`) : `Line ${line} is not [time, "code", "text"], and is skipped.`,
+        draft,
+        last ? cutOff(`line ${line}`) : `Line ${line} is not [time, "code", "text"], and is skipped.`,
       );
+      firstMalformed ||= line;
+      malformed++;
+      refuseAt(MALFORMED.early);
       continue;
     }
+    sound++;
     const said = data as string;
     time = header.version === 3 ? time + stamp : Math.max(time, stamp);
-    if (code === 'o') addFrame(recording, time, recording.encoding ? said : utf8Bytes(said));
-    if (code === 'm') recording.markers.push({ time, label: said });
-    if (code === 'r') addSize(recording, time, line, ...said.split('x', 2).map(Number));
-    if (code === 'v' && recording.terminal) addNote(recording, time, parse(said));
+    if (code === 'o') yield* addFrame(draft, time, pieces ?? [bytesOf(said)]);
+    if (code === 'm') draft.markers.push({ time, label: said });
+    if (code === 'r') addSize(draft, time, line, ...said.split('x', 2).map(Number));
+    if (code === 'v' && draft.terminal) addNote(draft, time, parse(said));
+    if (code === 'x') draft.duration = Math.max(time, draft.duration ?? 0);
   }
-  return recording;
+  refuseAt(MALFORMED.atEnd);
+}
+
+/** `file` has one character a byte, and begins at `first`. */
+export function* readAsciicast(file: Text, first: number): Work<Draft> {
+  const draft = draftOf('asciicast');
+  const stdout = /"stdout"\s*:\s*\[/.exec(file.slice(0, SLICE));
+  if (stdout) yield* readVersion1(new Cursor(file, stdout.index + stdout[0].length), draft);
+  else yield* readLines(new Cursor(file, first), draft);
+  return draft;
 }

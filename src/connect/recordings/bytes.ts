@@ -1,11 +1,18 @@
 import type { Recording } from './recording.js';
+import { SLICE, type Text } from './long-text.js';
+import type { Work } from './work.js';
 
 const PIECE = 1 << 13;
 const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** One character a byte. `TextDecoder` cannot do this: its Latin-1 is Windows-1252. */
+const isAscii = (text: string) => !/[^\0-\x7f]/.test(text);
+
+/** One character a byte. `TextDecoder` can do this only for ASCII: its Latin-1 is Windows-1252. */
 export function byteString(bytes: Uint8Array): string {
-  let text = '';
+  let text = decoder.decode(bytes);
+  if (isAscii(text)) return text;
+  text = '';
   for (let at = 0; at < bytes.length; at += PIECE)
     text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + PIECE)) as string;
   return text;
@@ -26,11 +33,24 @@ export function fileBytes(file: Uint8Array | ArrayBuffer | string): Uint8Array {
   throw new TypeError('A file is given as a Uint8Array, an ArrayBuffer or a string.');
 }
 
-export const utf8Bytes = (text: string): string => byteString(encoder.encode(text));
+export const utf8Bytes = (text: string): string => (isAscii(text) ? text : byteString(encoder.encode(text)));
+
+/** The inverse of `utf8Bytes`. */
+export const utf8Text = (bytes: string): string => (isAscii(bytes) ? bytes : decoder.decode(bytesOf(bytes)));
 
 /** Tells by majority, as a UTF-8 session may show a binary file or be cut off within a character. */
-export function encodingOf(data: string): Recording['encoding'] {
-  const sample = new TextDecoder().decode(bytesOf(data)).replace(/[\0-\x7f]+/g, '');
-  if (!sample) return undefined;
-  return 2 * sample.replaceAll('\ufffd', '').length >= sample.length ? 'utf-8' : '8-bit';
+export function* encodingOf(data: Text): Work<Recording['encoding']> {
+  let [all, sound] = [0, 0];
+  const stream = new TextDecoder();
+  for (let at = 0; at < data.length; at += SLICE, yield) {
+    const slice = data.slice(at, at + SLICE);
+    if (isAscii(slice)) continue;
+    const sample = stream
+      .decode(bytesOf(slice), { stream: at + SLICE < data.length })
+      .replace(/[\0-\x7f]+/g, '');
+    all += sample.length;
+    sound += sample.replaceAll('\ufffd', '').length;
+  }
+  if (!all) return undefined;
+  return 2 * sound >= all ? 'utf-8' : '8-bit';
 }

@@ -1,56 +1,65 @@
 import { readAsciicast } from './asciicast.js';
-import { byteString, encodingOf, fileBytes } from './bytes.js';
-import { addFacts, ASCIICAST, checkSize, emptyRecording, type Recording } from './recording.js';
+import { bytesOf, byteString, encodingOf, fileBytes, utf8Bytes, utf8Text } from './bytes.js';
+import { addFacts, draftOf, inOneString, type Draft } from './draft.js';
+import { bySlices, SLICE, type Text } from './long-text.js';
+import { ASCIICAST, checkSize, type Playable, type Recording } from './recording.js';
 import { readTtyrec } from './ttyrec.js';
+import { atOnce, type Work } from './work.js';
 
-/** What `script` writes around a session. The lookahead keeps a long run of spaces from being tried twice. */
-const SCRIPT_BANNERS = /^Script started on .*\r?\n|\r?\nScript done on .*(?!.)\s*$/g;
+/** So much of each end of a file tells what it is. */
+const END = 1 << 14;
 
-function read(bytes: Uint8Array): Recording {
-  let data = byteString(bytes);
-  const ttyrec = readTtyrec(bytes, data);
+/** What `script` writes after a session. The lookahead keeps a long run of spaces from being tried twice. */
+const LAST_BANNER = /\r?\nScript done on .*(?!.)\s*$/;
+
+function* readRaw(file: Text, first: number): Work<Draft> {
+  const draft = draftOf('raw');
+  const banner = /^Script started on .*(\r?\n)?/.exec(file.slice(first, END))?.[0] ?? '';
+  addFacts(draft, 0, 1, banner);
+  const start = first + banner.length;
+  const end =
+    file.length -
+    (LAST_BANNER.exec(file.slice(Math.max(0, file.length - END), file.length))?.[0].length ?? 0);
+  let returns = false;
+  for (let at = start; at < end && !returns; at += SLICE, yield)
+    returns = file.slice(at, Math.min(at + SLICE, end)).includes('\r');
+  // A file without them was meant for cat, where the tty adds the CRs.
+  const convert = (text: string) => (returns ? text : text.split('\n').join('\r\n'));
+  yield* bySlices(end - start, (from, to) => convert(file.slice(start + from, start + to)), draft.data);
+  return draft;
+}
+
+function* read(file: Text): Work<Draft> {
+  const ttyrec = yield* readTtyrec(file);
   if (ttyrec) return ttyrec;
+  const magic = file.slice(0, END);
   // Windows PowerShell's > writes UTF-16.
-  const wide = /^(\xff\xfe|\xfe\xff)/.test(data) && (bytes[0] === 0xff ? 'utf-16le' : 'utf-16be');
-  const text = new TextDecoder(wide || 'utf-8').decode(bytes);
-  if (wide) return read(fileBytes(text));
-  if (!text) throw new SyntaxError('The file is empty.');
-  if (/^(\x1f\x8b|PK\x03\x04|BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd)/.test(data))
+  if (/^(\xff\xfe|\xfe\xff)/.test(magic)) {
+    const decoder = new TextDecoder(magic[0] === '\xff' ? 'utf-16le' : 'utf-16be');
+    const convert = (from: number, to: number) =>
+      utf8Bytes(decoder.decode(bytesOf(file.slice(from, to)), { stream: to < file.length }));
+    return yield* read(yield* bySlices(file.length, convert));
+  }
+  const first = magic.startsWith('\xef\xbb\xbf') ? 3 : 0;
+  const start = utf8Text(magic.slice(first));
+  if (!start) throw new SyntaxError('The file is empty.');
+  if (/^(\x1f\x8b|PK\x03\x04|BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd)/.test(magic))
     throw new SyntaxError('The file is compressed. Unpack it first.');
-  if (/^\s*<(!doctype html|!--|html|head|body|\?xml)/i.test(text))
+  if (/^\s*<(!doctype html|!--|html|head|body|\?xml)/i.test(start))
     throw new SyntaxError('Line 1 begins a web page, not a recording. Check the URL.');
-  if (ASCIICAST.test(text.slice(0, 1 << 14))) return readAsciicast(text);
-  const recording = emptyRecording('raw');
-  addFacts(recording, 0, 1, /^Script started on .*/.exec(text)?.[0] ?? '');
-  data = data.replace(/^\xef\xbb\xbf/, '').replace(SCRIPT_BANNERS, '');
-  // Such a file was meant for cat, where the tty adds the CRs.
-  return { ...recording, data: data.includes('\r') ? data : data.replaceAll('\n', '\r\n') };
+  return yield* (ASCIICAST.test(start) ? readAsciicast : readRaw)(file, first);
+}
+
+/** As `readRecording`, for a file that has one character a byte. */
+export function* reading(file: Text): Work<Playable> {
+  const recording = yield* read(file);
+  recording.encoding ??= yield* encodingOf(recording.data);
+  return recording;
 }
 
 /** Reads raw output, asciicast or ttyrec, told apart by content. Throws if nothing of it can be played. */
 export function readRecording(file: Uint8Array | ArrayBuffer | string): Recording {
   const bytes = fileBytes(file);
   checkSize(bytes.length);
-  const recording = read(bytes);
-  recording.encoding ??= encodingOf(recording.data);
-  return recording;
-}
-
-/** Fetches a file, and gives up as soon as it is over the limit. */
-export async function fetchFile(url: string, signal: AbortSignal): Promise<Uint8Array> {
-  const response = await fetch(url, { signal }).catch(() => {
-    throw new Error('It could not be fetched. Check the URL and CORS; a file:// page needs inline content.');
-  });
-  if (!response.ok) throw new Error(`The server answered ${response.status}. Check the URL.`);
-  const pieces: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  await response.body?.pipeTo(
-    new WritableStream({
-      write(piece: Uint8Array<ArrayBuffer>) {
-        checkSize((size += piece.length));
-        pieces.push(piece);
-      },
-    }),
-  );
-  return new Uint8Array(await new Blob(pieces).arrayBuffer());
+  return inOneString(atOnce(reading(byteString(bytes))));
 }

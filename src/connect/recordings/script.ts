@@ -1,34 +1,40 @@
 import { byteString, encodingOf, fileBytes } from './bytes.js';
-import {
-  addFacts,
-  addFrame,
-  checkSize,
-  cutOff,
-  emptyRecording,
-  isTime,
-  warn,
-  type Recording,
-} from './recording.js';
+import { Cursor } from './cursor.js';
+import { addFacts, cutOff, draftOf, endFrame, inOneString, isTime, warn } from './draft.js';
+import { bySlices, SLICE, type Text } from './long-text.js';
+import { checkSize, type Playable, type Recording } from './recording.js';
+import { atOnce, type Work } from './work.js';
 
 /** A classic entry has no letter. The advanced form has Output, Input, Header and Signal. */
 const ENTRY = /^(?:([OI])\s+)?(\d+(?:[.,]\d+)?)\s+(\d+)$|^[HS]\s+(\d+(?:[.,]\d+)?)\s+(\S+)\s*(.*)$/s;
 
-/** Reads the output of util-linux `script` with its timing file, in the classic or the advanced form. */
-export function readScript(output: Uint8Array, timing: Uint8Array | string): Recording {
-  checkSize(Math.max(output.length, timing.length));
-  const whole = byteString(fileBytes(output));
-  const banner = /^(\xef\xbb\xbf)?Script started on [^]*?(\]|\d|[A-Z])\r?\n/.exec(whole)?.[0] ?? '';
+/** A line, or the first part of a longer one. */
+const LINE = /[^\n]{0,16384}/y;
+
+/** The start of each line. No entry needs more. */
+function* linesOf(file: Text): Generator<string> {
+  for (const cursor = new Cursor(file); cursor.at < file.length; cursor.at++) {
+    yield cursor.take(LINE)[0];
+    while (cursor.take(LINE)[0]);
+  }
+}
+
+/** Both files have one character a byte. */
+export function* readingScript(output: Text, timing: Text): Work<Playable> {
+  const start = output.slice(0, 16 * SLICE);
+  const banner = /^(\xef\xbb\xbf)?Script started on [^]*?(\]|\d|[A-Z])\r?\n/.exec(start)?.[0] ?? '';
   // A command of several lines makes a banner of several.
-  const first = /^.*\[COMMAND="[^]*?(>|LINES="-?\d+")\]\r?\n/.exec(whole)?.[0] ?? banner;
-  const log = whole.slice(banner && first ? first.length : 0);
-  const lines = new TextDecoder().decode(fileBytes(timing)).trimEnd().split('\n');
-  const recording = emptyRecording('script');
+  const first = /^.*\[COMMAND="[^]*?(>|LINES="-?\d+")\]\r?\n/.exec(start)?.[0] ?? banner;
+  const recording = draftOf('script');
   const facts = new Map<string, string>();
   addFacts(recording, 0, 1, first);
-  let [time, at, inCommand] = [0, 0, false];
-  for (const [index, content] of lines.entries()) {
-    const line = index + 1;
+  let at = banner && first ? first.length : 0;
+  let [time, line, lastLine, inCommand] = [0, 0, 0, false];
+  for (const text of linesOf(timing)) {
+    yield;
+    const content = ++line > 1 ? text : text.replace(/^\xef\xbb\xbf/, '');
     if (/^\s*(#|$)/.test(content)) continue;
+    lastLine = line;
     const entry = ENTRY.exec(content.trim()) as (string | undefined)[] | null;
     if (!entry && inCommand) continue;
     const [, stream, delay, count, wait, name, value = ''] = entry ?? [];
@@ -42,18 +48,31 @@ export function readScript(output: Uint8Array, timing: Uint8Array | string): Rec
     time += pause;
     inCommand = name === 'COMMAND';
     if (name) facts.set(name, value);
+    if (name === 'DURATION' && isTime(parseFloat(value)))
+      recording.duration = parseFloat(value.replace(',', '.'));
     if (name === 'SIGWINCH') addFacts(recording, time, line, value);
     // Input takes room in the file only where both were logged to it.
     if (name || (stream === 'I' && facts.get('INPUT_LOG') !== facts.get('OUTPUT_LOG'))) continue;
-    const data = log.slice(at, (at += Number(count)));
-    if (stream !== 'I') addFrame(recording, time, data);
-    if (at <= log.length) continue;
+    const place = at;
+    at += Number(count);
+    if (stream !== 'I') {
+      const length = Math.min(at, output.length) - place;
+      yield* bySlices(length, (from, to) => output.slice(place + from, place + to), recording.data);
+      endFrame(recording, time);
+    }
+    if (at <= output.length) continue;
     warn(recording, cutOff(`line ${line} of the timing file`));
     break;
   }
   if (!recording.frames.length) throw new SyntaxError('The timing file lists no output.');
-  if (!recording.warnings.length && !/^\s*(Script done on |$)/.test(log.slice(at)))
-    warn(recording, cutOff(`line ${lines.length} of the timing file`));
-  recording.encoding = encodingOf(recording.data);
+  if (!recording.warnings.length && !/^\s*(Script done on |$)/.test(output.slice(at, at + SLICE)))
+    warn(recording, cutOff(`line ${lastLine} of the timing file`));
+  recording.encoding = yield* encodingOf(recording.data);
   return recording;
+}
+
+/** Reads the output of util-linux `script` with its timing file, in the classic or the advanced form. */
+export function readScript(output: Uint8Array, timing: Uint8Array | string): Recording {
+  checkSize(Math.max(output.length, timing.length));
+  return inOneString(atOnce(readingScript(byteString(fileBytes(output)), byteString(fileBytes(timing)))));
 }

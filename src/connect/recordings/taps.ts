@@ -37,8 +37,9 @@ export interface WorkerTerminal {
   call(request: { type: 'snapshot' }, answered: (reply: { result?: Picture }) => void): void;
 }
 
-function listen<T>(taps: Set<T>, { signal }: Session, tap: T): void {
-  taps.add(tap);
+/** `records` tells a player to seek by writing, as nothing else can be heard. */
+function listen<T extends object>(taps: Set<T>, { signal }: Session, tap: T): void {
+  taps.add(Object.assign(tap, { records: true }));
   signal.addEventListener('abort', () => taps.delete(tap));
 }
 

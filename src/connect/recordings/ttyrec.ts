@@ -1,41 +1,53 @@
-import { addFrame, cutOff, emptyRecording, warn, type Recording } from './recording.js';
+import { cutOff, draftOf, endFrame, warn, type Draft } from './draft.js';
+import { SLICE, type Text } from './long-text.js';
+import type { Work } from './work.js';
 
 /** Seconds, microseconds and length, each of 32 bits with the low byte first. */
 const HEADER = 12;
 const LONGEST_FRAME = 1 << 22;
 
+/** Three digits of rows, or 999 columns, are a program's search for the corner. */
+const ADDRESS = /\x1b\[(\d\d?);([12]?\d\d?)([Hr])/g;
+const LONGEST_ADDRESS = 9;
+
 /** A ttyrec does not give its size, but a program that fills the screen addresses its last row and its far columns. */
-function guessSize(recording: Recording): void {
+function* guessSize({ data, sizes, changes }: Draft): Work<void> {
   let [columns, rows] = [80, 24];
-  // Three digits of rows, or 999 columns, are a program's search for the corner.
-  for (const [, first, second, final] of recording.data.matchAll(/\x1b\[(\d\d?);([12]?\d\d?)([Hr])/g)) {
-    rows = Math.max(rows, +(final === 'r' ? second : first));
-    if (final === 'H') columns = Math.max(columns, +second);
+  for (let at = 0; at < data.length; at += SLICE, yield) {
+    for (const [, first, second, final] of data.slice(at, at + SLICE + LONGEST_ADDRESS).matchAll(ADDRESS)) {
+      rows = Math.max(rows, +(final === 'r' ? second : first));
+      if (final === 'H') columns = Math.max(columns, +second);
+    }
   }
   if (columns === 80 && rows === 24) return;
   const size = { columns: columns > 80 ? Math.max(columns, 132) : columns, rows };
-  recording.sizes.push({ ...size, line: 0 });
-  recording.changes.push({ time: 0, at: 0, size });
+  sizes.push({ ...size, line: 0 });
+  changes.push({ time: 0, at: 0, size });
 }
 
-/** Gives nothing unless the file is a ttyrec. `text` is the same bytes as a string. */
-export function readTtyrec(bytes: Uint8Array, text: string): Recording | undefined {
-  const recording = emptyRecording('ttyrec');
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const numberAt = (bytes: string, at: number) =>
+  [3, 2, 1, 0].reduce((sum, byte) => 256 * sum + bytes.charCodeAt(at + byte), 0);
+
+/** Gives nothing unless the file, which has one character a byte, is a ttyrec. */
+export function* readTtyrec(file: Text): Work<Draft | undefined> {
+  const draft = draftOf('ttyrec');
   let [at, start] = [0, 0];
-  while (at + HEADER <= bytes.length) {
-    const [seconds, micros, length] = [0, 4, 8].map((field) => view.getUint32(at + field, true));
+  for (; at + HEADER <= file.length; yield) {
+    const header = file.slice(at, at + HEADER);
+    const [seconds, micros, length] = [0, 4, 8].map((field) => numberAt(header, field));
     if (micros >= 1e6 || length > LONGEST_FRAME) {
       // A raw file that is padded with NULs may begin like one header, but not like two.
-      if (recording.frames.length < 2 || !recording.data) return undefined;
-      warn(recording, `The frame at byte ${at} is damaged, so playing ends there.`);
-      at = bytes.length;
+      if (draft.frames.length < 2) return undefined;
+      warn(draft, `The frame at byte ${at} is damaged, so playing ends there.`);
+      at = file.length;
       break;
     }
     if (!at) start = seconds + micros / 1e6;
-    addFrame(recording, seconds + micros / 1e6 - start, text.slice((at += HEADER), (at += length)));
+    draft.data.append(file.slice((at += HEADER), (at += length)));
+    endFrame(draft, seconds + micros / 1e6 - start);
   }
-  if (at !== bytes.length) warn(recording, cutOff(`byte ${bytes.length}`));
-  guessSize(recording);
-  return recording.data ? recording : undefined;
+  if (!draft.data.length) return undefined;
+  if (at !== file.length) warn(draft, cutOff(`byte ${file.length}`));
+  yield* guessSize(draft);
+  return draft;
 }

@@ -77,6 +77,12 @@ export class Reception implements Backlog {
     this.buffer.utf8.reset();
   }
 
+  /** Drops what a recording has waiting, unless other data waits with it. */
+  forgetRecording(): void {
+    const run = this.origins.first;
+    if (run?.origin === 'recording' && run.count === this.backlog) this.discard();
+  }
+
   /** Drops all that waits. */
   discard(): void {
     this.buffer.advanceTo(this.buffer.end);

@@ -58,7 +58,8 @@ export class XtermDialect implements Receiver {
     screen.beforeWrap = () => logRow(hidden);
     screen.beforeScroll = (direction) => {
       // A jump scroll cannot be told from drawing the result, which is quicker.
-      if (!machine.screen.beforeScroll || machine.smoothScroll.waiting) return;
+      if (!machine.screen.beforeScroll || machine.smoothScroll.waiting || machine.events.origin === 'seek')
+        return;
       this.screenWriter().scroll(hidden, direction);
       hidden.interrupted = true;
     };

@@ -14,6 +14,7 @@ import {
   type SwitchReport,
 } from '../messages.js';
 import { CallQueue, type Call } from './call-queue.js';
+import { Checkpoints } from './checkpoints.js';
 import type { FaultBoundary } from './fault-boundary.js';
 import type { FrameScheduler } from './frame-scheduler.js';
 import { OutputWindow } from './output-window.js';
@@ -52,6 +53,7 @@ export class RunningTerminal {
   /** Whether the non-volatile memory holds anything but the installer's values. */
   private remembers: boolean;
   private restoring = false;
+  private readonly checkpoints = new Checkpoints();
 
   constructor(
     { model, face }: Hardware,
@@ -175,6 +177,8 @@ export class RunningTerminal {
     switch (request.type) {
       case 'snapshot':
         return emulator.snapshot();
+      case 'checkpoint':
+        return this.checkpoints.serve(emulator, request);
       case 'screenshot':
         return this.painter.screenshot(request.look);
       case 'export-settings':

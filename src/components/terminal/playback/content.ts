@@ -1,4 +1,4 @@
-import { ASCIICAST, emptyRecording, nameOf } from '../../../connect/recordings/recording.js';
+import { ASCIICAST, emptyRecording, nameOf, type Playable } from '../../../connect/recordings/recording.js';
 import { messageOf } from '../../../worker/messages.js';
 import type { EventDispatcher } from '../event-dispatcher.js';
 import { Feed } from './feed.js';
@@ -27,7 +27,7 @@ export class Content {
   private life: AbortController | undefined;
   private playback: Playback | undefined;
   /** Kept, so that an exhibit starts afresh without its network. */
-  private file: { src: string; bytes: Uint8Array } | undefined;
+  private file: { src: string; recording: Playable } | undefined;
 
   constructor(
     private readonly element: HTMLElement & { src: string; loop: boolean },
@@ -83,7 +83,14 @@ export class Content {
     this.life?.abort();
     this.playback?.stop();
     this.playback = undefined;
-    this.loading = false;
+    this.setLoading(false);
+  }
+
+  /** The terminal's style sheet shows a notice for this attribute. */
+  private setLoading(loading: boolean): void {
+    if (loading) this.element.setAttribute('aria-busy', 'true');
+    else if (this.loading) this.element.removeAttribute('aria-busy');
+    this.loading = loading;
   }
 
   private async show(src: string, text: string): Promise<void> {
@@ -98,23 +105,23 @@ export class Content {
         await new Feed(target, inline, true).writeAll();
         return;
       }
-      this.loading = true;
-      const { fetchFile, limitIdle, Playback, readRecording } = await import('./on-demand.js');
-      const bytes = !src
-        ? undefined
-        : this.file?.src === src
-          ? this.file.bytes
-          : await fetchFile(src, signal);
+      this.setLoading(true);
+      const { fetchFile, inlineFile, inTurns, limitIdle, Playback, reading } = await import('./on-demand.js');
+      let recording = inline || (src && this.file?.src === src && this.file.recording);
+      if (!recording) {
+        const file = await (src ? fetchFile(src, signal, failed) : inlineFile(text, signal));
+        recording = await inTurns(limitIdle(await inTurns(reading(file), signal)), signal);
+        this.file = { src, recording };
+      }
       if (signal.aborted) return;
-      if (bytes) this.file = { src, bytes };
-      const recording = inline || readRecording(bytes ?? text);
       const feed = new Feed(target, recording, Boolean(inline));
-      const playback = (this.playback = new Playback(target, limitIdle(recording), failed, undefined, feed));
+      const playback = (this.playback = new Playback(target, recording, failed, undefined, feed));
       playback.loop = element.loop;
       feed.warnings.forEach(failed);
       playback.play();
     } catch (error) {
       failed(error);
     }
+    if (!signal.aborted) this.setLoading(false);
   }
 }

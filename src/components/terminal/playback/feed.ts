@@ -1,17 +1,18 @@
-import type { Change, Recording } from '../../../connect/recordings/recording.js';
+import type { Change, Playable } from '../../../connect/recordings/recording.js';
 import { bytesOf } from '../../../core/codes.js';
 import type { Values } from '../../../core/setup/settings.js';
 import { modeOf, type HostProfile } from '../../../core/spec.js';
-import { knowsAnsi, languageOf, type Language } from './language.js';
+import { knowsAnsi, languageOf, SAMPLE, type Language } from './language.js';
 import type { PlaybackTarget, Tap } from './target.js';
 
 /** These say how bytes are read, so setting them back leaves the picture as it is. */
 const LINE = ['dialect', 'encoding', 'dataBits'];
 const WIDE = 132;
-const [SMOOTH, JUMP] = ['\x1b[?4h', '\x1b[?4l'];
+/** So much output before and after a change of size is searched for a change of width. */
+const NEARBY = 1 << 14;
 
 /** How far one playing of a recording has got. */
-interface Pass {
+export interface Pass {
   /** What `record()` has said of the switches. */
   noted: Partial<Values>;
   picture?: boolean;
@@ -29,12 +30,12 @@ export class Feed {
   /** The recording is of `record()`, in a mode that this terminal has. */
   private readonly familiar: boolean;
   private readonly loans = new Map<string, () => void>();
-  private pass: Pass = { noted: {} };
+  protected pass: Pass = { noted: {} };
 
   /** `inline` content is written for its terminal, so it is translated only where it would leave debris. */
   constructor(
     private readonly target: PlaybackTarget,
-    private readonly recording: Recording,
+    private readonly recording: Playable,
     inline?: boolean,
   ) {
     this.language = languageOf(recording, inline);
@@ -82,16 +83,10 @@ export class Feed {
     if (encoding && recording.encoding) this.borrow({ encoding, dataBits: noted.dataBits ?? 8 });
     if (xterm) text = (pass.resize ?? '') + text;
     pass.resize = '';
-    // Smooth scroll would make a seek as slow as playing. It begins again once the seek is over.
-    const obeyed = xterm || (knowsAnsi(this.profile.term) && !text.includes('\x1b[?2l'));
-    const hurry = quiet && obeyed && target.switches.displayControls !== 'on';
-    const smooth = hurry && text.lastIndexOf(SMOOTH) > text.lastIndexOf(JUMP);
-    if (hurry) text = text.replaceAll(SMOOTH, JUMP);
     const data =
       encoding === 'utf-8' ? bytesOf(text) : encoding && xterm ? new TextEncoder().encode(text) : text;
     const giveBack = target.borrow(quiet ? { timing: 'instant' } : {});
     await target.write(data, quiet ? 'seek' : 'recording').finally(giveBack);
-    if (smooth && pass === this.pass) this.borrow({ scrolling: 'smooth' });
   }
 
   /** Writes all at once, so that a script's next write may follow without waiting. */
@@ -99,7 +94,7 @@ export class Feed {
     // The dialect would be given back ahead of output that takes its time.
     if (this.takeDialect() && !this.target.keepsDialect)
       this.borrow({ timing: 'instant', scrolling: 'jump' });
-    const written = this.write(this.recording.data);
+    const written = this.write(this.recording.data.slice(0, Infinity));
     this.rewind();
     return written;
   }
@@ -124,7 +119,7 @@ export class Feed {
       pass.resize = pass.size = `\x1b[8;${size.rows};${size.columns}t`;
       // A sequence that this one cuts short is begun again.
       await this.write(/\x1b(\[[0-?]*|[()])?$/.exec(data.slice(Math.max(0, at - 64), at))?.[0] ?? '', quiet);
-    } else if (!at || !/(\x1b\[|\x9b)\?3[hl]/.test(data)) {
+    } else if (!at || !/(\x1b\[|\x9b)\?3[hl]/.test(data.slice(Math.max(0, at - NEARBY), at + NEARBY))) {
       // Where the output sets the width, a size comes after it, and would erase what was written between.
       if (size.columns > target.spec.geometry.columns) this.borrow({ columns: WIDE });
       else this.giveBack(['columns']);
@@ -156,7 +151,8 @@ export class Feed {
     if (language === 'xterm' || this.oversize) return true;
     if (language === 'text') return false;
     // ESC < takes a terminal out of VT52 mode.
-    if (target.switches.mode === 'vt52') return !recording.data.split('\x1b[', 1)[0].includes('\x1b<');
+    if (target.switches.mode === 'vt52')
+      return !recording.data.slice(0, SAMPLE).split('\x1b[', 1)[0].includes('\x1b<');
     return recording.terminal !== undefined || !knowsAnsi(this.profile.term);
   }
 
@@ -176,7 +172,7 @@ export class Feed {
   }
 
   /** Passes over the switches and the values that this terminal lacks. */
-  private borrow(wanted: Values): void {
+  protected borrow(wanted: Values): void {
     const { target } = this;
     target.taps.add(this.tap);
     for (const [name, given] of Object.entries(wanted)) {

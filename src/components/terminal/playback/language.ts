@@ -1,4 +1,4 @@
-import type { Recording } from '../../../connect/recordings/recording.js';
+import type { Playable } from '../../../connect/recordings/recording.js';
 
 /**
  * What a recording is written in: text alone, a terminal's `own` language that is not ANSI, the `ansi` of the
@@ -7,7 +7,7 @@ import type { Recording } from '../../../connect/recordings/recording.js';
 export type Language = 'text' | 'own' | 'ansi' | 'xterm';
 
 /** So much of the output decides. */
-const SAMPLE = 1 << 20;
+export const SAMPLE = 1 << 20;
 
 /** Control sequences and titles. The keypad's mode often follows one, and is then no cursor address. */
 const ANSI = /(?:\x1b\[|\x9b(?=[\d?]))[0-?]*[ -/]?[@-~](?:\x1b[=>])?|\x1b\]\d+;/g;
@@ -28,10 +28,7 @@ export const knowsAnsi = (term: string): boolean => !/^(vt52|ti931|tvi9\d\d(?!\d
 const countOf = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
 /** The content outranks the header, whose `TERM` is the recorder's and need not be the program's. */
-export function languageOf(
-  { data, format, encoding, term = '', sizes }: Recording,
-  inline = false,
-): Language {
+export function languageOf({ data, format, encoding, term = '', sizes }: Playable, inline = false): Language {
   const sample = data.slice(0, SAMPLE);
   const ansi = countOf(sample, ANSI);
   const others = countOf(sample.replace(ANSI, ''), OTHER);

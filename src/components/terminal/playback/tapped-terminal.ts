@@ -1,10 +1,10 @@
 import type { Spec } from '../../../core/spec.js';
 import { RemoteTerminal } from '../../../worker/client/remote-terminal.js';
-import type { Reply, Request } from '../../../worker/messages.js';
+import type { Command, Reply, Request } from '../../../worker/messages.js';
 
-type Input = Request | { type: 'switch'; name: string; value: string | number; byHost: boolean };
+type Input = Request | Command | { type: 'switch'; name: string; value: string | number; byHost: boolean };
 
-/** A terminal whose requests, and the switches that they change, can be heard by `record()`. */
+/** A terminal whose requests, and the switches that they change, can be heard by `record()` and by a player. */
 export class TappedTerminal extends RemoteTerminal {
   /** Each may give a function, which is called when the request has been answered. */
   readonly taps = new Set<(input: Input) => (() => void) | undefined>();
@@ -15,6 +15,11 @@ export class TappedTerminal extends RemoteTerminal {
     this.on('event', ({ type, detail, origin }) => {
       if (type === 'switch-change') this.tell({ type: 'switch', ...detail, byHost: origin !== undefined });
     });
+  }
+
+  override command(command: Command, transfer?: Transferable[]): void {
+    this.tell(command);
+    super.command(command, transfer);
   }
 
   override call(request: Request, answered?: (reply: Reply) => void, transfer?: Transferable[]): void {
