@@ -79,6 +79,14 @@ describe('an element as xterm.js', () => {
     expect(bells).to.have.length(1);
   });
 
+  it('gives what is typed as text, whatever the encoding of the terminal itself', async () => {
+    const terminal = await start(TAG);
+    const typed = heard(asXterm(terminal).onData);
+    terminal.type('é');
+    await until(() => typed.length > 0);
+    expect(typed).to.eql(['é']);
+  });
+
   it('leaves alone a dialect that the page has set, by attribute or by property', async () => {
     for (const terminal of [
       place('tvi-920', 'dialect="native"'),

@@ -76,6 +76,7 @@ export class HostLine implements HostTap {
 
   useDialect(dialect: Link['dialect']): void {
     const { element, terminal } = this;
+    this.port.hostDialect = dialect;
     if (!dialect) {
       this.giveBack?.();
       this.giveBack = undefined;

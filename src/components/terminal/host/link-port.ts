@@ -17,6 +17,8 @@ export class LinkPort extends EventTarget implements LinkTerminal {
   /** These are the present connection's. */
   linkUp: LinkTerminal['linkUp'];
   linkDown: LinkTerminal['linkDown'];
+  /** The dialect that the host itself has asked for. */
+  hostDialect: string | undefined;
   /** Whether local echo is on only because the host needs it. */
   private echoing = false;
   /** Whether a link drives the terminal's modem lines. */
@@ -36,9 +38,10 @@ export class LinkPort extends EventTarget implements LinkTerminal {
     const { rows } = spec.geometry;
     const { baud, parity, stopBits } = switches;
     // A host is read with the terminal's own values of these, whatever a recording has borrowed.
-    const [dialect, encoding, dataBits] = ['dialect', 'encoding', 'dataBits'].map(
+    const [own, encoding, dataBits] = ['dialect', 'encoding', 'dataBits'].map(
       (name) => this.loans[name]?.before ?? switches[name],
     );
+    const dialect = switches.dialect === this.hostDialect ? switches.dialect : own;
     const profile = spec.profiles[modeOf(spec, switches)];
     const columns = profile.columns ?? switches.columns ?? spec.geometry.columns;
     const eightBitTerm = switches.controlBits === 8 && dataBits === 8 ? profile.eightBitTerm : undefined;
