@@ -8,11 +8,10 @@ import { PALETTE_SIZE } from '../../src/render/phosphor.js';
 import { Raster } from '../../src/render/raster.js';
 import '../support/fake-canvas.js';
 
-const [WIDTH, HEIGHT] = [480, 360];
 const EFFECTS = ['glow', 'persistence', 'curvature'];
 
 /** A tube whose pixels are their amounts of light. `show` paints a frame, and says what it did. */
-function bench(effects) {
+function bench(effects, [WIDTH, HEIGHT] = [480, 360]) {
   const terminal = new Emulator(models['dec-vt220'], { switches: { cursor: 'off' } });
   const palette = Uint32Array.from({ length: PALETTE_SIZE }, (_, light) => light);
   const tube = new CrtTube(effects, new Raster(face, 80), WIDTH, HEIGHT, palette);
@@ -29,7 +28,7 @@ function bench(effects) {
     const fading = tube.paint({ putImageData }, now);
     return { fading, rows, light: pixels.reduce((sum, light) => sum + light) };
   }
-  return { show, pixels };
+  return { show, pixels, tube };
 }
 
 describe('a tube with effects', () => {
@@ -44,6 +43,35 @@ describe('a tube with effects', () => {
       [false, false, true, true, false],
     );
   });
+
+  it('asks for no more frames after one that only adds light', () => {
+    const { show } = bench(EFFECTS);
+    assert.deepEqual([show('HELLO', 0).fading, show(' THERE', 16).fading], [false, false]);
+  });
+
+  for (const [width, height] of [
+    [1001, 751],
+    [2880, 2160],
+  ]) {
+    it(`bends a lit block to where it says that its dots are, at ${width} pixels`, () => {
+      const { show, pixels, tube } = bench(['curvature'], [width, height]);
+      // The cells are 10 dots by 10 lines, so this lights the dots from 600 and the first 10 lines.
+      show(`\x1b[1;61H\x1b[7m${' '.repeat(20)}`, 0);
+      let lit = 0;
+      for (let y = 0; y < height / 8; y++)
+        for (let x = 0; x < width; x++) {
+          const { dot, line } = tube.locate({ x: (x + 0.5) / width, y: (y + 0.5) / height });
+          const inside = Math.min(dot - 600, 800 - dot, line, 10 - line);
+          const light = pixels[y * width + x];
+          if (inside < -1) assert.equal(light, 0, `at ${x}, ${y}`);
+          if (inside < 1) continue;
+          const fromBeam = Math.abs((line % 1) - 0.5);
+          if (fromBeam < 0.08) assert.ok(light > 650 && ++lit, `${light} on the beam at ${x}, ${y}`);
+          if (fromBeam > 0.45) assert.ok(light < 250, `${light} between lines at ${x}, ${y}`);
+        }
+      assert.ok(lit > width / 8);
+    });
+  }
 
   it('paints nothing while nothing changes', () => {
     const { show } = bench(EFFECTS);
