@@ -32,8 +32,7 @@ export function release(canvas: OffscreenCanvas): void {
 
 /** Shows pictures on a canvas. */
 export class Display {
-  private readonly context: OffscreenCanvasRenderingContext2D;
-  private readonly palette: Uint32Array;
+  readonly palette: Uint32Array;
   private tube: Tube | undefined;
 
   constructor(
@@ -42,7 +41,6 @@ export class Display {
     readonly look: Look,
     onWiped?: () => void,
   ) {
-    this.context = contextOf(canvas);
     this.palette = paletteOf(parseColour(look.phosphor), parseColour(look.glass), look);
     // A browser wipes a canvas when it loses its graphics process, or is short of graphics memory.
     canvas.oncontextrestored = () => {
@@ -59,7 +57,7 @@ export class Display {
     if (canvas.width !== tube.width) canvas.width = tube.width;
     if (canvas.height !== tube.height) canvas.height = tube.height;
     tube.raster.update(picture, moment);
-    return { fading: tube.paint(this.context, now), blinks: tube.raster.blinks };
+    return { fading: tube.paint(contextOf(canvas), now), blinks: tube.raster.blinks };
   }
 
   placesOf(picture: Picture): Place[] {

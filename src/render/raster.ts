@@ -15,13 +15,7 @@ import type { Picture } from '../core/screen/picture.js';
 import { Row, type LineSize } from '../core/screen/row.js';
 import type { Glyph } from '../core/screen/soft-font.js';
 import type { Face } from './face.js';
-
-/** How hard the beam is driven. */
-export const LEVEL = { off: 0, dim: 1, field: 2, normal: 3, bold: 4 } as const;
-
-/** A word holds one scan line of one cell: 16 dots, the level of those set, and the level of the rest. */
-export const DOT_LEVEL_SHIFT = 16;
-export const GROUND_LEVEL_SHIFT = 20;
+import { DOT_LEVEL_SHIFT, GROUND_LEVEL_SHIFT, LEVEL } from './levels.js';
 
 /** What changes the picture without the terminal knowing. */
 export interface Moment {

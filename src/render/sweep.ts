@@ -1,14 +1,15 @@
 import { MAX_COLUMNS } from '../core/screen/row.js';
 import { extentOf, type Extent } from './geometry.js';
+import { DOT_LEVEL_SHIFT, GROUND_LEVEL_SHIFT, LIGHT } from './levels.js';
 import { FULL } from './phosphor.js';
-import { DOT_LEVEL_SHIFT, GROUND_LEVEL_SHIFT, type Raster } from './raster.js';
+import type { Raster } from './raster.js';
 import { shared } from './shared.js';
 
 /**
  * The video signal for each level of the beam. Its square is the light, in palette entries. As in a
  * real monitor it is blurred before that, which keeps the narrow gaps between letters dark.
  */
-const SIGNAL = [0, 0.36, 0.78, 0.94, 1.8].map((light) => Math.sqrt(light * FULL));
+const SIGNAL = LIGHT.map((light) => Math.sqrt(light * FULL));
 
 /** How long the beam takes to light up and go out, in dots. */
 const RISE = 0.7;

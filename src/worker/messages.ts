@@ -5,13 +5,15 @@ import type { Origin } from '../core/origin.js';
 import type { Snapshot } from '../core/screen/snapshot.js';
 import type { SwitchState, Values } from '../core/setup/settings.js';
 import type { Look, Place } from '../render/display.js';
+import type { Printout } from '../render/printout.js';
 
-export type { Look };
+export type { Look, Printout };
 
-/** The text of each row. Their places are known while the terminal is on screen. */
+/** The text of each row. On screen a terminal also gives their places, and off screen its dots, for printing. */
 export interface ScreenRows {
   rows: string[];
   places?: Place[];
+  printout?: Printout;
 }
 
 /** The page sets switches, a recording borrows them, or it gives them back. */

@@ -1,6 +1,7 @@
 import type { Picture } from '../../core/screen/picture.js';
 import { Display, release, type Look } from '../../render/display.js';
 import type { Face } from '../../render/face.js';
+import { printoutOf } from '../../render/printout.js';
 import type { ScreenRows } from '../messages.js';
 import type { FaultBoundary } from './fault-boundary.js';
 import type { FrameScheduler } from './frame-scheduler.js';
@@ -31,7 +32,8 @@ export class Painter {
   setView(look: Look | undefined, visible: boolean): void {
     const { canvas } = this;
     const key = JSON.stringify(look ?? null);
-    if (key !== this.look) this.display = canvas && look && new Display(canvas, this.face, look, () => this.invalidate());
+    if (key !== this.look)
+      this.display = canvas && look && new Display(canvas, this.face, look, () => this.invalidate());
     // Chromium keeps a canvas that was changed outside a frame, until the next frame.
     if (this.hasPixels && !look) this.services.frames.request(this.drawSafely);
     this.look = key;
@@ -61,12 +63,13 @@ export class Painter {
   private read(): void {
     if (!this.display) return;
     const picture = this.picture();
-    const text = {
-      rows: readableRows(picture),
-      places: this.visible ? this.display.placesOf(picture) : undefined,
-    };
-    const key = JSON.stringify(text);
-    if (key !== this.told) this.onText(text);
+    const rows = readableRows(picture);
+    const text = this.visible
+      ? { rows, places: this.display.placesOf(picture) }
+      : { rows, printout: printoutOf(picture, this.face, this.display.palette) };
+    // A printout is too large to keep for comparing.
+    const key = this.visible ? JSON.stringify(text) : '';
+    if (!key || key !== this.told) this.onText(text);
     this.told = key;
   }
 

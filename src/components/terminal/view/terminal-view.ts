@@ -32,6 +32,7 @@ export class TerminalView {
     terminal.on('text', (text) => {
       this.text.show(text);
       this.liveRegion.show(text.rows);
+      if (this.viewport) this.viewport.printout = text.printout;
     });
     terminal.on('restarted', () => this.restart());
   }

@@ -1,4 +1,5 @@
-import type { Look } from '../../../worker/messages.js';
+import type { Look, Printout } from '../../../worker/messages.js';
+import { coverForPrint } from './print.js';
 
 /** Below this width a scan line would be thinner than a pixel, so the browser scales a larger picture down. */
 const LEAST_WIDTH = 400;
@@ -23,6 +24,8 @@ function pictureSize(width: number, height: number): Size {
 
 /** Follows a canvas's size in device pixels, its colours, and whether it is on screen. */
 export class Viewport {
+  /** What is printed in place of the canvas, which is not painted off screen. */
+  printout: Printout | undefined;
   private size = NO_SIZE;
   private visible = false;
   private stop: (() => void) | undefined;
@@ -74,6 +77,9 @@ export class Viewport {
     sight.observe(canvas);
     canvas.parentElement?.addEventListener('transitionend', () => this.report(), { signal });
     view.matchMedia('(prefers-reduced-motion)').addEventListener('change', () => this.report(), { signal });
+    view.addEventListener('beforeprint', () => this.printout && coverForPrint(canvas, this.printout), {
+      signal,
+    });
     this.stop = () => {
       sizes.disconnect();
       sight.disconnect();

@@ -1,0 +1,32 @@
+import { DOT_LEVEL_SHIFT, GROUND_LEVEL_SHIFT } from '../../../render/levels.js';
+import type { Printout } from '../../../worker/messages.js';
+
+/**
+ * Covers a canvas with a printout until the page has been printed. The browser takes the page as it is after
+ * `beforeprint`, so there is no time to ask the worker for a frame.
+ */
+export function coverForPrint(
+  canvas: HTMLCanvasElement,
+  { columns, cellWidth, shapes, cells, colours }: Printout,
+): void {
+  const cover = canvas.cloneNode() as HTMLCanvasElement;
+  const cellHeight = shapes[0].length;
+  const dots = columns * cellWidth;
+  const lines = (cells.length / columns) * cellHeight;
+  // The raster has about the margin that it has on the tube.
+  const left = dots >> 5;
+  const top = lines >> 5;
+  const image = new ImageData((cover.width = dots + 2 * left), (cover.height = lines + 2 * top));
+  const pixels = new Uint32Array(image.data.buffer).fill(colours[0]);
+  cells.forEach((shape, at) =>
+    shapes[shape].forEach((word, y) => {
+      const first =
+        (top + ((at / columns) | 0) * cellHeight + y) * image.width + left + (at % columns) * cellWidth;
+      for (let x = 0; x < cellWidth; x++)
+        pixels[first + x] = colours[(word >> ((word >> x) & 1 ? DOT_LEVEL_SHIFT : GROUND_LEVEL_SHIFT)) & 0xf];
+    }),
+  );
+  cover.getContext('2d')?.putImageData(image, 0, 0);
+  canvas.after(cover);
+  canvas.ownerDocument.defaultView?.addEventListener('afterprint', () => cover.remove(), { once: true });
+}

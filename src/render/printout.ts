@@ -1,0 +1,37 @@
+import type { Picture } from '../core/screen/picture.js';
+import type { Face } from './face.js';
+import { LIGHT } from './levels.js';
+import { FULL } from './phosphor.js';
+import { Raster } from './raster.js';
+
+/** A picture's dots in a few kilobytes, from which the page can draw it without the worker. */
+export interface Printout {
+  columns: number;
+  cellWidth: number;
+  /** The raster's words, from top to bottom, for each way that a cell looks. */
+  shapes: number[][];
+  /** Which of those each cell has, row by row. */
+  cells: Uint16Array;
+  /** The pixel for each level of the beam. */
+  colours: number[];
+}
+
+/** Terminals of one kind share a raster for this, as one each would soon make megabytes of garbage. */
+const rasters = new Map<Face, Raster>();
+
+export function printoutOf(picture: Picture, face: Face, palette: Uint32Array): Printout {
+  const { columns } = picture;
+  let raster = rasters.get(face);
+  if (raster?.columns !== columns) rasters.set(face, (raster = new Raster(face, columns)));
+  const { words, cellWidth, cellHeight } = raster;
+  const known: Record<string, number> = {};
+  const shapes: number[][] = [];
+  raster.update({ ...picture, roll: undefined }, { textLit: true, cursorLit: true });
+  const cells = new Uint16Array(words.length / cellHeight).map((_, at) => {
+    const column = at % columns;
+    const shape: number[] = [];
+    for (let y = 0; y < cellHeight; y++) shape.push(words[(at - column) * cellHeight + y * columns + column]);
+    return (known[String(shape)] ??= shapes.push(shape) - 1);
+  });
+  return { columns, cellWidth, shapes, cells, colours: LIGHT.map((light) => palette[(light * FULL) | 0]) };
+}
