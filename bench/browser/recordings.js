@@ -8,7 +8,7 @@ import { models } from '../../src/terminals/index.js';
 import { percentile } from '../measure.js';
 import { atMost, megabytes, ms, printTable, times, verdict } from '../report.js';
 import { PLAIN, workload, WORKLOADS } from '../workloads.js';
-import { memoryOf, processesOf } from './memory.js';
+import { memoryOf } from './memory.js';
 import { withPage } from './stage.js';
 
 const LIMIT = 32 << 20;
@@ -118,31 +118,40 @@ async function seekTo(shares) {
   return taken;
 }
 
-/** The most processor time that one task of the page's thread took. */
-function longestTask(trace) {
-  const { traceEvents } = JSON.parse(Buffer.from(trace).toString());
-  const threads = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain');
-  const tasks = traceEvents.filter(
-    ({ name, pid, tid }) =>
-      name === 'RunTask' && threads.some((each) => each.pid === pid && each.tid === tid),
+/** Gives the events of a trace of `work`. */
+async function traced(page, category, work) {
+  await page.tracing.start({ categories: ['-*', category] });
+  await work();
+  return JSON.parse(Buffer.from(await page.tracing.stop()).toString()).traceEvents;
+}
+
+/** The page's process and thread. A new browser is still starting others, which would count as its work. */
+async function threadOf(page) {
+  const events = await traced(page, 'blink.user_timing', () =>
+    page.evaluate(() => void performance.mark('page')),
   );
-  return tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur / 1000), 0);
+  return events.find(({ name }) => name === 'page');
 }
 
 const readOnce = (url, name, byPlayer) =>
   withPage(async ({ page }) => {
     await page.goto(url);
     await page.evaluate(open, 'dec-vt220');
-    await page.tracing.start({ categories: ['-*', 'disabled-by-default-devtools.timeline'] });
-    const processes = await processesOf(page);
-    const before = memoryOf(processes).all;
-    const loading = page.evaluate(load, name, byPlayer);
+    const { pid, tid } = await threadOf(page);
     let [time, peak] = [undefined, 0];
-    while (time === undefined) {
-      time = await Promise.race([loading, sleep(SAMPLE_MILLISECONDS)]);
-      peak = Math.max(peak, memoryOf(processes).all - before);
-    }
-    return { time, peak, task: longestTask(await page.tracing.stop()) };
+    const events = await traced(page, 'disabled-by-default-devtools.timeline', async () => {
+      const before = memoryOf([pid]).all;
+      const loading = page.evaluate(load, name, byPlayer);
+      while (time === undefined) {
+        time = await Promise.race([loading, sleep(SAMPLE_MILLISECONDS)]);
+        peak = Math.max(peak, memoryOf([pid]).all - before);
+      }
+    });
+    const tasks = events.filter(
+      (event) => event.name === 'RunTask' && event.pid === pid && event.tid === tid,
+    );
+    if (tasks.length === 0) throw new Error('The trace has no task of the page.');
+    return { time, peak, task: tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur / 1000), 0) };
   });
 
 const stepsOn = (url, name, tag) =>

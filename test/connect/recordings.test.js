@@ -76,6 +76,11 @@ describe('readRecording', () => {
     assert.equal(readRecording(`\x1b[2J${'\0'.repeat(20)}Hello, world, again`).format, 'raw');
   });
 
+  it('reads an asciicast that was saved as Latin-1 as 8-bit output', () => {
+    const read = readRecording(bytes(cast(V2, [1, 'o', 'café'])));
+    assert.deepEqual([read.data, read.encoding], ['caf\xe9', '8-bit']);
+  });
+
   it('adds CRs only to a raw file that has none', () => {
     assert.equal(readRecording('\ufeffa\nb').data, 'a\r\nb');
     assert.equal(readRecording('a\nb\r').data, 'a\nb\r');

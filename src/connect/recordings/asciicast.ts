@@ -41,6 +41,8 @@ const MALFORMED = { early: 1000, atEnd: 10 };
 /** A line, or the first part of a longer one. */
 const LINE = /[^\r\n]{0,16384}/y;
 const LINE_END = /(?<!\r)\r*\n|[\r\n]/y;
+const OUTPUT = /^\[[^"]*"o"/;
+const WIDE_ESCAPE = /\\u(?!00[0-7])/;
 /** An event, or a frame of version 1, up to its text. */
 const OPENING = /\s*\[([^"\]]{0,256}(?:"\w"\s*,\s*)?)"/y;
 /** A piece of a JSON string that ends between two characters. */
@@ -133,7 +135,10 @@ function* readLines(cursor: Cursor, draft: Draft): Work<void> {
   };
   for (let line = 1; cursor.at < file.length; line++, cursor.take(LINE_END), yield) {
     const from = cursor.at;
-    const content = utf8Text(cursor.take(LINE)[0]);
+    const bytes = cursor.take(LINE)[0];
+    // Output is wanted as UTF-8, so it is not decoded unless an escape stands for more than a byte.
+    const verbatim = !draft.encoding && OUTPUT.test(bytes) && !WIDE_ESCAPE.test(bytes);
+    const content = verbatim ? bytes : utf8Text(bytes);
     const cut = cursor.at;
     while (cursor.take(LINE)[0]) yield;
     const [values = [], pieces] =
@@ -160,7 +165,7 @@ function* readLines(cursor: Cursor, draft: Draft): Work<void> {
     sound++;
     const said = data as string;
     time = header.version === 3 ? time + stamp : Math.max(time, stamp);
-    if (code === 'o') yield* addFrame(draft, time, pieces ?? [bytesOf(said)]);
+    if (code === 'o') yield* addFrame(draft, time, pieces ?? [verbatim ? said : bytesOf(said)]);
     if (code === 'm') draft.markers.push({ time, label: said });
     if (code === 'r') addSize(draft, time, line, ...said.split('x', 2).map(Number));
     if (code === 'v' && draft.terminal) addNote(draft, time, parse(said));

@@ -10,9 +10,8 @@ const isAscii = (text: string) => !/[^\0-\x7f]/.test(text);
 
 /** One character a byte. `TextDecoder` can do this only for ASCII: its Latin-1 is Windows-1252. */
 export function byteString(bytes: Uint8Array): string {
-  let text = decoder.decode(bytes);
-  if (isAscii(text)) return text;
-  text = '';
+  if (!bytes.some((byte) => byte > 0x7f)) return decoder.decode(bytes);
+  let text = '';
   for (let at = 0; at < bytes.length; at += PIECE)
     text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + PIECE)) as string;
   return text;
@@ -43,11 +42,8 @@ export function* encodingOf(data: Text): Work<Recording['encoding']> {
   let [all, sound] = [0, 0];
   const stream = new TextDecoder();
   for (let at = 0; at < data.length; at += SLICE, yield) {
-    const slice = data.slice(at, at + SLICE);
-    if (isAscii(slice)) continue;
-    const sample = stream
-      .decode(bytesOf(slice), { stream: at + SLICE < data.length })
-      .replace(/[\0-\x7f]+/g, '');
+    const bytes = bytesOf(data.slice(at, at + SLICE).replace(/[\0-\x7f]+/g, ' '));
+    const sample = stream.decode(bytes, { stream: at + SLICE < data.length }).replaceAll(' ', '');
     all += sample.length;
     sound += sample.replaceAll('\ufffd', '').length;
   }
