@@ -8,6 +8,15 @@ import { Executor, HttpClient } from 'selenium-webdriver/http/index.js';
 import { findFreePort } from 'selenium-webdriver/net/portprober.js';
 import { DriverService } from 'selenium-webdriver/remote/index.js';
 
+const ENVIRONMENT = {
+  GDK_BACKEND: 'x11',
+  // Without a desktop's services.
+  DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+  NO_AT_BRIDGE: '1',
+  // Xvfb has no GPU, and an emulated one is slower than none.
+  WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
+};
+
 async function startDisplay(xvfb) {
   const server = spawn(xvfb, ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x1024x24'], {
     stdio: ['ignore', 'pipe', 'ignore'],
@@ -44,9 +53,7 @@ export async function launchWebKit({ webDriver, xvfb, xclip }) {
     env: {
       ...process.env,
       DISPLAY,
-      GDK_BACKEND: 'x11',
-      NO_AT_BRIDGE: '1',
-      DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+      ...ENVIRONMENT,
     },
   });
   let driver;

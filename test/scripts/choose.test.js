@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, it } from 'node:test';
-import { chooseTests, needsBuild } from '../../scripts/test/choose.js';
+import { chooseTests, needsBuild, runsInWebKit } from '../../scripts/test/choose.js';
 
 describe('npm test with paths', () => {
   it('takes a file, or all under a folder, once each', () => {
@@ -17,6 +17,12 @@ describe('npm test with paths', () => {
 
   it('names a path that has no tests', () => {
     assert.throws(() => chooseTests(['test/core', 'test/cor']), /no tests at "test\/cor"/);
+  });
+
+  it('runs starting, painting, typing, selecting, playing and the companions in WebKit', () => {
+    const chosen = chooseTests(['test/browser']).filter(runsInWebKit);
+    for (const name of ['element', 'picture', 'typing', 'selection', 'recordings', 'desk'])
+      assert.ok(chosen.includes(`test/browser/${name}.test.js`), name);
   });
 
   it('skips the build only for tests that do not read it', () => {

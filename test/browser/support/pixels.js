@@ -58,13 +58,21 @@ class Pixels {
   }
 }
 
-async function decode(blob, ...crop) {
+async function decodeOnce(blob, crop) {
   const bitmap = await createImageBitmap(blob, ...crop);
   const { width, height } = bitmap;
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
   context.drawImage(bitmap, 0, 0);
   bitmap.close();
   return new Pixels(context.getImageData(0, 0, width, height));
+}
+
+/** On a busy machine, WebKit now and then reads a sound PNG as wholly transparent. */
+async function decode(blob, ...crop) {
+  for (let tries = 1; ; tries++) {
+    const pixels = await decodeOnce(blob, crop);
+    if (tries === 10 || pixels.data.some(Boolean)) return pixels;
+  }
 }
 
 /** What the terminal's own `screenshot()` gives. */
