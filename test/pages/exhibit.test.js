@@ -44,6 +44,18 @@ describe('examples/exhibit.html', () => {
     assert.deepEqual(problems, []);
   });
 
+  it('offers no full screen where there is none, as on an iPhone', async (t) => {
+    const { page, problems } = await open(t, 'examples/exhibit.html');
+    await page.evaluateOnNewDocument(() => {
+      delete globalThis.Document.prototype.fullscreenEnabled;
+      delete globalThis.Element.prototype.requestFullscreen;
+    });
+    await page.reload();
+    await page.waitForFunction(() => terminal.shadowRoot.textContent.includes('VT220'));
+    assert.equal(await (await page.$('#full-screen')).isVisible(), false);
+    assert.deepEqual(problems, []);
+  });
+
   it('passes axe', async (t) => {
     const { page } = await open(t, 'examples/exhibit.html');
     await page.addScriptTag({
