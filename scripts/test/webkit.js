@@ -13,8 +13,6 @@ const ENVIRONMENT = {
   // Without a desktop's services.
   DBUS_SESSION_BUS_ADDRESS: 'disabled:',
   NO_AT_BRIDGE: '1',
-  // Xvfb has no GPU, and an emulated one is slower than none.
-  WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
 };
 
 async function startDisplay(xvfb) {
@@ -50,11 +48,7 @@ export async function launchWebKit({ webDriver, xvfb, xclip }) {
     hostname: '127.0.0.1',
     port,
     args: ['--host=127.0.0.1', `--port=${port}`],
-    env: {
-      ...process.env,
-      DISPLAY,
-      ...ENVIRONMENT,
-    },
+    env: { ...process.env, ...ENVIRONMENT, DISPLAY },
   });
   let driver;
   async function close() {
