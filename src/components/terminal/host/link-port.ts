@@ -38,10 +38,10 @@ export class LinkPort extends EventTarget implements LinkTerminal {
     const { rows } = spec.geometry;
     const { baud, parity, stopBits } = switches;
     // A host is read with the terminal's own values of these, whatever a recording has borrowed.
-    const [own, encoding, dataBits] = ['dialect', 'encoding', 'dataBits'].map(
+    const [ownDialect, encoding, dataBits] = ['dialect', 'encoding', 'dataBits'].map(
       (name) => this.loans[name]?.before ?? switches[name],
     );
-    const dialect = switches.dialect === this.hostDialect ? switches.dialect : own;
+    const dialect = switches.dialect === this.hostDialect ? switches.dialect : ownDialect;
     const profile = spec.profiles[modeOf(spec, switches)];
     const columns = profile.columns ?? switches.columns ?? spec.geometry.columns;
     const eightBitTerm = switches.controlBits === 8 && dataBits === 8 ? profile.eightBitTerm : undefined;
