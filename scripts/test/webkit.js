@@ -13,6 +13,8 @@ const ENVIRONMENT = {
   // Without a desktop's services.
   DBUS_SESSION_BUS_ADDRESS: 'disabled:',
   NO_AT_BRIDGE: '1',
+  // Through the emulated GPU of Xvfb, a picture that is read back is now and then blank or incomplete.
+  WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
 };
 
 async function startDisplay(xvfb) {
