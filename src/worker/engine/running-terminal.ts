@@ -127,7 +127,8 @@ export class RunningTerminal {
       try {
         return action();
       } catch (error) {
-        return this.post({ type: 'error', detail: messageOf(error) });
+        this.post({ type: 'error', detail: messageOf(error) });
+        return false;
       }
     };
   }
