@@ -68,7 +68,8 @@ export function embeddedWorker(form: Form, given?: WorkerChunks): Plugin {
       const { code = '', map } = worker.chunks.get(name) ?? {};
       const chunk = (body: string) => `export default [${quote(`./${name}`)}, ${body}];`;
       // The function's first line is its head alone, so the map still fits.
-      return form === 'function' ? { code: chunk(code), map: map?.toString() } : unmapped(chunk(quote(code)));
+      if (form === 'text') return unmapped(chunk(quote(code)));
+      return map?.mappings ? { code: chunk(code), map: map.toString() } : unmapped(chunk(code));
     },
   };
 }

@@ -148,10 +148,13 @@ test('a host that has stopped reading ends it', async (t) => {
 
 test('telnet starts afresh on each connection', async (t) => {
   const { sockets, terminal, pass } = await dial(t, `telnet+${ADDRESS}`);
+  // The protocol's code is loaded first.
+  while (!sockets[0]) await turn();
   await sockets[0].accept();
   await sockets[0].say('\xff\xfd\x00\xff\xfc\x01\xff\xfa');
   await sockets[0].end(1006);
   await pass(500);
+  while (!sockets[1]) await turn();
   await sockets[1].accept();
   await sockets[1].say('login:');
   await terminal.type('\r');

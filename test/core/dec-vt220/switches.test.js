@@ -29,6 +29,7 @@ const BURST = ['x'.repeat(80), wait(100.5)];
 
 /** For each switch: another value, what to do, what then differs, and switches that it depends on. */
 const EFFECTS = {
+  dialect: ['xterm', `ab${CSI}1Gc`, { screen: 'cb' }],
   encoding: ['utf-8', '\xc3\xa9', { screen: 'é' }],
   timing: ['authentic', ['ab', wait(3)], { screen: 'a' }],
   printer: ['none', `${CSI}?15n`, { sent: `${CSI}?13n` }],
