@@ -41,7 +41,7 @@ describe('the tube', () => {
     const box = terminal.getBoundingClientRect();
     // The rows may have their text before they have their places.
     await until(() =>
-      terminal.shadowRoot.querySelector('.text [style]:last-child')?.textContent.includes('ab c'),
+      terminal.shadowRoot.querySelector('.text [style]:last-child').textContent.includes('ab c'),
     );
     await drag([{ x: box.x + 39, y: box.y + y }], { clickCount: 2 });
     await until(() => terminal.selectedText === 'ab');
