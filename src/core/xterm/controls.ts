@@ -1,6 +1,6 @@
 import { ControlTable } from '../ansi/control-table.js';
 import { control, controlString, type Control, type Handler } from '../ansi/control.js';
-import { carriageControls, skippedStrings } from '../ansi/controls/basic.js';
+import { carriageControls, ringBell, skippedStrings } from '../ansi/controls/basic.js';
 import { cursorControls, lineAndColumnControls, restoreCursor, saveCursor } from '../ansi/controls/cursor.js';
 import { editControls, level2EditControls } from '../ansi/controls/edit.js';
 import { ALL, FROM_START, TO_END } from '../ansi/controls/erase.js';
@@ -19,10 +19,6 @@ type Run = Handler<HiddenTerminal>;
 
 /** The most that a recording may ask for. */
 const LARGEST = { rows: 256, columns: 512 };
-
-function ringBell({ switches, events }: HiddenTerminal): void {
-  if (switches.warningBell !== 'off') events.emit('bell', { kind: 'warning' });
-}
 
 function lineFeed(hidden: HiddenTerminal): void {
   logRow(hidden);

@@ -10,8 +10,9 @@ type Basic = Ansi<{ newLine: OnOff; warningBell: OnOff }> & {
   beforeLineFeed: ((code: number) => void) | undefined;
 };
 
-export function ringBell(machine: Ansi<{ warningBell: OnOff }>): void {
-  if (machine.switches.warningBell === 'on') machine.events.emit('bell', { kind: 'warning' });
+/** A model without the switch always rings. */
+export function ringBell(machine: Ansi<{ warningBell?: string }>): void {
+  if (machine.switches.warningBell !== 'off') machine.events.emit('bell', { kind: 'warning' });
 }
 
 export function sendAnswerback(machine: Machine & { switches: { answerback: string } }): void {
