@@ -6,6 +6,14 @@ const WIDTH = 30;
 const MOST = 99;
 const STATUS_LINE_ON = `${CSI}0;1z`;
 
+/** 9220 chapter 5, Printer Status Report: the request, and what each answer but "ready" means. */
+const ASK_PRINTER = `${CSI}?15n`;
+const PRINTER_READY = `${CSI}?10n`;
+const PRINTER_FAULTS = new Map([
+  [`${CSI}?11n`, 'The printer is off line. Put it on line, and press Return again. '],
+  [`${CSI}?13n`, 'There is no printer. Attach one, and press Return again. '],
+]);
+
 const priced = (name: string, cents: number) => name + money(cents).padStart(WIDTH - name.length);
 
 function bill(counts: number[]): string[] {
@@ -16,10 +24,25 @@ function bill(counts: number[]): string[] {
   return [...items, '-'.repeat(WIDTH), priced('TOTAL', total)];
 }
 
+const receipt = (number: number, counts: number[]): string =>
+  [
+    '  THE CARRIAGE RETURN DINER',
+    `Receipt ${number}`,
+    '',
+    ...bill(counts),
+    '',
+    '    Thank you. Call again!',
+    '',
+    '',
+  ].join('\r\n');
+
 /** A till for the TeleVideo 9220, which lights its status indicators and prints each receipt. */
 export async function till(host: PageHost): Promise<void> {
   const counts = MENU.map(() => 0);
+  /** The orders for which the printer's status has been asked. Keys may come before the answer. */
+  const closed: number[][] = [];
   let sales = 0;
+  const add = (index: number, count: number) => (counts[index] = Math.min(MOST, counts[index] + count));
   function show(message: string): Promise<void> {
     const rows = bill(counts);
     const lamps = counts.flatMap((count, index) => (count ? index + 1 : []));
@@ -43,22 +66,19 @@ export async function till(host: PageHost): Promise<void> {
   await show('What will it be? ');
   for await (const key of inputOf(host)) {
     if (/^[1-4]$/.test(key)) {
-      counts[+key - 1] = Math.min(MOST, counts[+key - 1] + 1);
+      add(+key - 1, 1);
       await show('Anything else? ');
     } else if (key === '\r' && counts.some(Boolean)) {
-      const receipt = [
-        '  THE CARRIAGE RETURN DINER',
-        `Receipt ${++sales}`,
-        '',
-        ...bill(counts),
-        '',
-        '    Thank you. Call again!',
-        '',
-        '',
-      ];
-      await host.write(`${CSI}5i${receipt.join('\r\n')}${CSI}4i`);
+      closed.push([...counts]);
       counts.fill(0);
-      await show(`Receipt ${sales} is on the printer. Next, please! `);
+      await host.write(ASK_PRINTER);
+    } else if (key === PRINTER_READY || PRINTER_FAULTS.has(key)) {
+      const order = closed.shift();
+      if (!order) continue;
+      const fault = PRINTER_FAULTS.get(key);
+      if (fault) order.forEach((count, index) => add(index, count));
+      else await host.write(`${CSI}5i${receipt(++sales, order)}${CSI}4i`);
+      await show(fault ?? `Receipt ${sales} is on the printer. Next, please! `);
     } else if (/^c$/i.test(key)) {
       counts.fill(0);
       await show('What will it be? ');

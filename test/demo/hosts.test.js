@@ -59,6 +59,20 @@ test('9220: an order lights lamps, and its receipt is printed', async (t) => {
   assert.match(paper, /2 x Coffee +1\.20.*TOTAL +2\.45/s);
 });
 
+test('9220: the till claims no receipt until the printer is ready, and keeps the order', async (t) => {
+  const { terminal, press } = await start(t, 'tvi-9220');
+  let paper = '';
+  terminal.configure({ printer: 'none' });
+  terminal.on('print', ({ data }) => (paper += String.fromCharCode(...data)));
+  assert.match(await press('1', 'Return'), /1 x Coffee.*There is no printer/s);
+  terminal.configure({ printer: 'not-ready' });
+  assert.match(await press('Return'), /1 x Coffee.*The printer is off line/s);
+  terminal.configure({ printer: 'ready' });
+  assert.equal(paper, '');
+  assert.match(await press('Return', '2'), /1 x Doughnut.*Receipt 1 is on the printer/s);
+  assert.match(paper, /Receipt 1\s+1 x Coffee +0\.60\s+-+\s+TOTAL +0\.60/);
+});
+
 test('TI 924: the host reflects what it reads, even what it never wrote', async (t) => {
   const { terminal, press } = await start(t, 'ti-924');
   await press(...'(ab');
