@@ -22,7 +22,9 @@ const SHARE_BITS = 12;
 export class CrtTube extends Tube {
   /** Dark lines above and below the raster, enough to reach the edges of the tube. */
   private readonly margin = Math.ceil((this.down.start + CURVATURE * this.height) / this.down.pitch) + 2;
-  private readonly lines = this.raster.lines + 2 * this.margin;
+  private readonly lines =
+    Math.max(this.raster.lines, Math.ceil((this.height - 2 * this.down.start) / this.down.pitch)) +
+    2 * this.margin;
   /** The kept line at the middle of the tube. */
   private readonly middle = (this.height / 2 - this.down.start) / this.down.pitch - 0.5 + this.margin;
   private readonly light = new Uint16Array(this.lines * this.width);
@@ -48,7 +50,9 @@ export class CrtTube extends Tube {
 
   constructor(effects: readonly Effect[], ...parts: ConstructorParameters<typeof Tube>) {
     super(...parts);
-    this.curvature = effects.includes('curvature') ? CURVATURE : 0;
+    const { across, down } = this.raster.area;
+    // A strip that bent as much as the whole tube would slant its few characters.
+    this.curvature = effects.includes('curvature') ? CURVATURE * Math.min(across / down, down / across) : 0;
     this.persists = effects.includes('persistence');
     this.glow = effects.includes('glow') ? new Glow(this.lines) : undefined;
     const share = beamProfile(this.down.pitch, false);

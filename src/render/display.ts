@@ -1,5 +1,6 @@
 import type { Picture } from '../core/screen/picture.js';
 import { contextOf } from './context.js';
+import { areaOf, rowsOf, type Area } from './crop.js';
 import { CrtTube, type Effect } from './crt-tube.js';
 import type { Face } from './face.js';
 import { FlatTube } from './flat-tube.js';
@@ -16,6 +17,8 @@ export interface Look extends Knobs {
   effects: readonly Effect[];
   /** The visitor has asked for reduced motion. */
   still: boolean;
+  /** As `parseCrop` gives it. The height that suits it is the width over the `shape` of its area. */
+  crop?: string;
 }
 
 /** Where a row's first cell is seen: its left, top, width and height, as shares of the canvas. */
@@ -61,23 +64,29 @@ export class Display {
   }
 
   placesOf(picture: Picture): Place[] {
-    const { rows, status, columns } = picture;
+    const { columns } = picture;
     const tube = this.tubeFor(picture);
-    const { cellWidth, cellHeight } = tube.raster;
+    const { cellWidth, cellHeight, area } = tube.raster;
     const [top, bottom] = [0, 1].map((y) => tube.locate({ x: MEAN_BEND, y }).line);
     const height = cellHeight / (bottom - top);
-    return (status ? [...rows, status] : rows).map((row, at) => {
+    return rowsOf(picture, area).map((row, at) => {
       const y = (at - top / cellHeight) * height;
       const [left, right] = [0, 1].map((x) => tube.locate({ x, y: y + height / 2 }).dot);
       return [left / (left - right), y, (cellWidth * columns) / row.width(columns) / (right - left), height];
     });
   }
 
-  private tubeFor({ columns }: Picture): Tube {
-    if (this.tube?.raster.columns !== columns) {
+  areaOf(picture: Picture): Area {
+    return areaOf(this.face.geometry, picture, this.look.crop);
+  }
+
+  private tubeFor(picture: Picture): Tube {
+    const { columns } = picture;
+    const area = this.areaOf(picture);
+    if (!this.tube?.raster.suits(columns, area)) {
       const { width, height, still } = this.look;
       const effects = this.look.effects.filter((effect) => !(still && effect === 'persistence'));
-      const parts = [new Raster(this.face, columns), width, height, this.palette] as const;
+      const parts = [new Raster(this.face, columns, area), width, height, this.palette] as const;
       this.tube = effects.length > 0 ? new CrtTube(effects, ...parts) : new FlatTube(...parts);
     }
     return this.tube;

@@ -8,11 +8,14 @@ export interface Extent {
 /** The share of the tube that the raster takes, and how far that may give for a whole-number pitch. */
 const FILL = { least: 0.88, best: 0.94, most: 0.975 };
 
-/** Centres `count` dots or scan lines on `pixels`. Where it can, it gives each the same whole pixels. */
-export function extentOf(pixels: number, count: number): Extent {
+/**
+ * Fits `count` dots or scan lines to the `pixels` of a whole tube. Where it can, it gives each the same whole pixels.
+ * Those that are `shown` are centred on a `share` of that tube.
+ */
+export function extentOf(pixels: number, count: number, shown: number, share: number): Extent {
   const best = (pixels * FILL.best) / count;
   const whole = Math.round(best);
   const fill = (whole * count) / pixels;
   const pitch = fill >= FILL.least && fill <= FILL.most ? whole : best;
-  return { start: Math.round((pixels - pitch * count) / 2), pitch };
+  return { start: Math.round((pixels * share - pitch * shown) / 2), pitch };
 }

@@ -1,4 +1,5 @@
 import type { Picture } from '../core/screen/picture.js';
+import type { Area } from './crop.js';
 import type { Face } from './face.js';
 import { LIGHT } from './levels.js';
 import { FULL } from './phosphor.js';
@@ -8,6 +9,8 @@ import { Raster } from './raster.js';
 export interface Printout {
   columns: number;
   cellWidth: number;
+  /** The dark dots at each side, and the dark lines above and below. */
+  margins: [number, number];
   /** The raster's words, from top to bottom, for each way that a cell looks. */
   shapes: number[][];
   /** Which of those each cell has, row by row. */
@@ -19,11 +22,11 @@ export interface Printout {
 /** Terminals of one kind share a raster for this, as one each would soon make megabytes of garbage. */
 const rasters = new Map<Face, Raster>();
 
-export function printoutOf(picture: Picture, face: Face, palette: Uint32Array): Printout {
-  const { columns } = picture;
+export function printoutOf(picture: Picture, face: Face, palette: Uint32Array, area: Area): Printout {
   let raster = rasters.get(face);
-  if (raster?.columns !== columns) rasters.set(face, (raster = new Raster(face, columns)));
-  const { words, cellWidth, cellHeight } = raster;
+  if (!raster?.suits(picture.columns, area))
+    rasters.set(face, (raster = new Raster(face, picture.columns, area)));
+  const { words, columns, cellWidth, cellHeight } = raster;
   const known: Record<string, number> = {};
   const shapes: number[][] = [];
   raster.update({ ...picture, roll: undefined }, { textLit: true, cursorLit: true });
@@ -33,5 +36,14 @@ export function printoutOf(picture: Picture, face: Face, palette: Uint32Array): 
     for (let y = 0; y < cellHeight; y++) shape.push(words[(at - column) * cellHeight + y * columns + column]);
     return (known[String(shape)] ??= shapes.push(shape) - 1);
   });
-  return { columns, cellWidth, shapes, cells, colours: LIGHT.map((light) => palette[(light * FULL) | 0]) };
+  // The raster has about the margin that it has on the tube.
+  const margins: Printout['margins'] = [(picture.columns * cellWidth) >> 5, raster.screenLines >> 5];
+  return {
+    columns,
+    cellWidth,
+    margins,
+    shapes,
+    cells,
+    colours: LIGHT.map((light) => palette[(light * FULL) | 0]),
+  };
 }

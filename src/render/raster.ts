@@ -14,6 +14,7 @@ import {
 import type { Picture } from '../core/screen/picture.js';
 import { Row, type LineSize } from '../core/screen/row.js';
 import type { Glyph } from '../core/screen/soft-font.js';
+import { areaOf, type Area } from './crop.js';
 import type { Face } from './face.js';
 import { DOT_LEVEL_SHIFT, GROUND_LEVEL_SHIFT, LEVEL } from './levels.js';
 
@@ -60,7 +61,10 @@ function doubled(dots: number): number {
 export class Raster {
   readonly cellWidth: number;
   readonly cellHeight: number;
+  /** The columns and the scan lines that are shown, and the scan lines of the whole tube. */
+  readonly columns: number;
   readonly lines: number;
+  readonly screenLines: number;
   readonly words: Uint32Array;
   /** 1 for each scan line that has changed. The tube clears what it has painted. */
   readonly changed: Uint8Array;
@@ -73,11 +77,14 @@ export class Raster {
 
   constructor(
     private readonly face: Face,
-    readonly columns: number,
+    readonly screenColumns: number,
+    readonly area = areaOf(face.geometry, { columns: screenColumns }),
   ) {
-    this.cellWidth = face.cellWidth(columns);
+    const columns = (this.columns = area.columns);
+    this.cellWidth = face.cellWidth(screenColumns);
     this.cellHeight = face.font.metrics.height;
-    const rows = face.geometry.rows + (face.geometry.statusLine ? 1 : 0);
+    const rows = area.rows + Number(area.status);
+    this.screenLines = (face.geometry.rows + (face.geometry.statusLine ? 1 : 0)) * this.cellHeight;
     this.lines = rows * this.cellHeight;
     this.words = new Uint32Array(this.lines * columns);
     this.changed = new Uint8Array(this.lines).fill(1);
@@ -98,8 +105,10 @@ export class Raster {
     let first = 0;
     let stale = false;
     for (let line = 0; line < this.lines; line++) {
-      const slides = roll && line >= roll.top * cellHeight && line < (roll.bottom + 1) * cellHeight;
-      const source = slides ? line - lag : line;
+      // The status line follows the last row that is shown.
+      const own = line < this.area.rows * cellHeight ? line : this.screenLines - this.lines + line;
+      const slides = roll && own >= roll.top * cellHeight && own < (roll.bottom + 1) * cellHeight;
+      const source = slides ? own - lag : own;
       const index = Math.floor(source / cellHeight);
       const left = slides && (index < roll.top || index > roll.bottom);
       const row = left ? roll.leaving : (picture.rows.at(index) ?? picture.status ?? BLANK);
@@ -114,6 +123,11 @@ export class Raster {
     }
   }
 
+  /** Whether this raster can show that area of a screen of so many columns. */
+  suits(screenColumns: number, area: Area): boolean {
+    return JSON.stringify([screenColumns, area]) === JSON.stringify([this.screenColumns, this.area]);
+  }
+
   /** Puts a row into `shown` from `first` on. Returns whether it may look different. */
   private show(row: Row, index: number, first: number, picture: Picture, moment: Moment): boolean {
     const { shown } = this;
@@ -125,7 +139,7 @@ export class Raster {
     const hidden = blinksOut && !textLit ? INVISIBLE | BLINK : INVISIBLE;
     const common = SIZES[row.size] | (picture.dotStretch ? STRETCHED : 0);
     let differs = false;
-    for (let column = row.width(this.columns) - 1; column >= 0; column--) {
+    for (let column = Math.min(row.width(this.screenColumns), this.columns) - 1; column >= 0; column--) {
       let cell = row.cells[column];
       let look = common | (cell & HALVES);
       if (cell & BLINK) {
@@ -153,7 +167,7 @@ export class Raster {
     for (let column = 0; column < columns; column++) {
       const character = shown[first + column] & CHARACTER;
       glyphs[column] = isSoft(character)
-        ? (softFont?.glyph(character - SOFT_GLYPHS, columns) ?? font.glyph(ERROR_CHARACTER))
+        ? (softFont?.glyph(character - SOFT_GLYPHS, this.screenColumns) ?? font.glyph(ERROR_CHARACTER))
         : character > 0x20
           ? font.glyph(character)
           : undefined;

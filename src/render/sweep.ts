@@ -34,8 +34,9 @@ export class Sweep {
     private readonly raster: Raster,
     width: number,
   ) {
-    const dots = raster.columns * raster.cellWidth;
-    this.across = extentOf(width, dots);
+    const { area, cellWidth, screenColumns } = raster;
+    const dots = area.columns * cellWidth;
+    this.across = extentOf(width / area.across, screenColumns * cellWidth, dots, area.across);
     this.reach = Math.max(1 / this.across.pitch, RISE);
     this.from = edgesOf(width, dots, this.across, -this.reach / 2);
     this.to = edgesOf(width, dots, this.across, this.reach / 2);

@@ -25,7 +25,10 @@ export abstract class Tube {
     protected readonly palette: Uint32Array,
   ) {
     this.sweep = new Sweep(raster, width);
-    this.down = extentOf(height, raster.lines);
+    const { across, down } = raster.area;
+    // A cropped picture goes by its width alone, so that it stays in place while its box catches up with it.
+    const whole = across * down < 1 ? Math.round((0.75 * width) / across) : height;
+    this.down = extentOf(whole, raster.screenLines, raster.lines, down);
   }
 
   /** Returns whether the picture will go on changing by itself. */

@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import { serialize } from 'node:v8';
 import { Emulator } from '../../src/core/emulator.js';
 import { PALETTE_SIZE } from '../../src/render/phosphor.js';
+import { areaOf } from '../../src/render/crop.js';
 import { printoutOf } from '../../src/render/printout.js';
 import { Raster } from '../../src/render/raster.js';
 import { face, model } from '../../src/terminals/dec-vt220/worker.js';
@@ -26,7 +27,7 @@ describe('a printout', () => {
       '',
     ]) {
       const picture = pictureAfter(bytes);
-      const { columns, shapes, cells } = printoutOf(picture, face, AMOUNTS);
+      const { columns, shapes, cells } = printoutOf(picture, face, AMOUNTS, areaOf(face.geometry, picture));
       const raster = new Raster(face, picture.columns);
       raster.update(picture, { textLit: true, cursorLit: true });
       const words = raster.words.map((_, at) => {
@@ -41,6 +42,6 @@ describe('a printout', () => {
     const picture = pictureAfter(
       'The quick brown fox jumps over the lazy dog, 1234567890 times.\r\n'.repeat(24),
     );
-    assert.ok(serialize(printoutOf(picture, face, AMOUNTS)).length < 8000);
+    assert.ok(serialize(printoutOf(picture, face, AMOUNTS, areaOf(face.geometry, picture))).length < 8000);
   });
 });

@@ -26,6 +26,8 @@ export interface Picture {
   bright?: boolean;
   /** The beam is off, so not even a row that is scrolling away shows. */
   dark?: boolean;
+  /** A set-up menu is shown. */
+  setUp?: true;
   softFont?: SoftFont;
   /** What a blinking cell shows in each phase, where blinking does not just dim it. */
   blinkPhase?: (cell: number, lit: boolean) => number;

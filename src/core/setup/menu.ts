@@ -88,6 +88,7 @@ export class SetUp {
       dotStretch,
       rows,
       status,
+      setUp: true,
       cursor: { ...own.cursor, row, column, visible, style },
     };
   }

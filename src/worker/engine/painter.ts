@@ -66,7 +66,10 @@ export class Painter {
     const rows = readableRows(picture);
     const text = this.visible
       ? { rows, places: this.display.placesOf(picture) }
-      : { rows, printout: printoutOf(picture, this.face, this.display.palette) };
+      : {
+          rows,
+          printout: printoutOf(picture, this.face, this.display.palette, this.display.areaOf(picture)),
+        };
     // A printout is too large to keep for comparing.
     const key = this.visible ? JSON.stringify(text) : '';
     if (!key || key !== this.told) this.onText(text);

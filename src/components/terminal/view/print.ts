@@ -7,15 +7,12 @@ import type { Printout } from '../../../worker/messages.js';
  */
 export function coverForPrint(
   canvas: HTMLCanvasElement,
-  { columns, cellWidth, shapes, cells, colours }: Printout,
+  { columns, cellWidth, margins: [left, top], shapes, cells, colours }: Printout,
 ): void {
   const cover = canvas.cloneNode() as HTMLCanvasElement;
   const cellHeight = shapes[0].length;
   const dots = columns * cellWidth;
   const lines = (cells.length / columns) * cellHeight;
-  // The raster has about the margin that it has on the tube.
-  const left = dots >> 5;
-  const top = lines >> 5;
   const image = new ImageData((cover.width = dots + 2 * left), (cover.height = lines + 2 * top));
   const pixels = new Uint32Array(image.data.buffer).fill(colours[0]);
   cells.forEach((shape, at) =>
