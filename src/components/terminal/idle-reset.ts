@@ -28,13 +28,20 @@ export class IdleReset {
     clearTimeout(this.timer);
   }
 
-  private startAfresh(): void {
-    const { element, line } = this;
+  /** Leaves an empty screen, and nothing of a visitor, a host or the content. An exhibit does this between entries too. */
+  wipe(): void {
+    const { element } = this;
+    this.content.stop();
     this.text.clear();
-    if (element.host) line.release();
+    if (element.host) this.line.release();
     element.reset().catch(() => undefined);
+  }
+
+  /** An exhibit, which keeps the time itself, calls this even where `idle-reset` is 0. */
+  startAfresh(): void {
+    this.wipe();
     this.content.restart();
-    line.dial(element.host);
+    this.line.dial(this.element.host);
     this.events.emit('idle-reset');
   }
 }

@@ -127,6 +127,8 @@ export abstract class TerminalElement<V> extends LitElement {
 
   readonly #content = new Content(this, this.playbackTarget, this.#events);
   readonly #idleReset = new IdleReset(this, this.#view.text, this.#line, this.#content, this.#events);
+  /** @internal For an exhibit, and for a companion that a visitor uses without pressing a key. */
+  readonly visit: Record<'noteKey' | 'wipe' | 'startAfresh', () => void> = this.#idleReset;
   #phosphor = this.#description.phosphor;
   #host = '';
   #src = '';

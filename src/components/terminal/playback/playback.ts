@@ -79,6 +79,11 @@ export class Playback {
     return this.time >= this.duration;
   }
 
+  /** The time that playing does not pass. */
+  protected get limit(): number {
+    return this.duration;
+  }
+
   protected get byteTime(): number {
     const switches = this.target.switches as unknown as CommonSwitches;
     return characterTime(switches, switches.baud) / 1000;
@@ -159,7 +164,7 @@ export class Playback {
     try {
       if (this.playing && this.sought === undefined) {
         const now = clock.now();
-        this.time = Math.min(this.time + ((now - this.since) * this.speed) / 1000, this.duration);
+        this.time = Math.min(this.time + ((now - this.since) * this.speed) / 1000, this.limit);
         this.since = now;
         await this.write(false);
         // The recording waits for a slow or held terminal, or ever more would be due at once.
