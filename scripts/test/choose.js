@@ -11,6 +11,7 @@ const IN_WEBKIT = [
   'dec-vt220',
   'desk',
   'element',
+  'exhibit',
   'hosts',
   'picture',
   'recordings',

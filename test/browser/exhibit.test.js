@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixtureSync } from '@open-wc/testing';
 import { errorsOf, firstLine, next, record, start, until } from './support/element.js';
 import { CHORD, drag, paste, press, startFocused } from './support/input.js';
 import { callsTo, mockUrl } from './support/link.js';
@@ -94,11 +94,13 @@ describeEach('cabinet', ({ tag }) => {
 describe('an exhibit', () => {
   it('ignores keys and paste while readonly, and lets Tab pass', async () => {
     const { terminal, sent } = await startFocused(tag, 'readonly');
+    // With nowhere else to go, a browser that has no toolbar takes Tab round to the terminal again.
+    const after = fixtureSync('<input>');
     await press('a', 'Enter', 'Backspace', 'Control+d');
     await paste('text');
     await press('Tab');
     expect(await sent()).to.equal('');
-    expect(terminal.matches(':focus-within')).to.equal(false);
+    expect(document.activeElement).to.equal(after);
   });
 
   it('fills the screen for Alt+Enter, and leaves it again', async () => {
