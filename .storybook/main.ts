@@ -11,7 +11,7 @@ function hostScripts(): Plugin {
     async load(name) {
       if (name !== id) return undefined;
       const { outputFiles } = await build({
-        entryPoints: ['demo/hosts/*.ts'],
+        entryPoints: ['demo/hosts/echo.ts', 'src/terminals/*/demo/*.ts'],
         bundle: true,
         format: 'esm',
         outdir: '.',

@@ -5,7 +5,7 @@ import '../src/components/vdt-keyboard/index.js';
 import '../src/components/vdt-printer/index.js';
 import 'virtual:terminals';
 import { choose, chosen, LISTS, optionsOf, usualMode, type List } from './choices.js';
-import { demoFor, TRAVEL_CARD } from './hosts/index.js';
+import { demoFor } from './hosts/index.js';
 import { setUpNote, shellNotes } from './notes.js';
 import { Station, type Plan } from './station.js';
 
@@ -17,8 +17,6 @@ const spaced = (name: string) => name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
 const chordsOf = (terminal: Element) =>
   (terminal.constructor as typeof TerminalElement).description.keys.chords;
 const hasSetUp = (terminal: Element) => 'Backspace' in chordsOf(terminal);
-const hasCardReader = (element: object): element is { swipeCard(card: unknown): Promise<void> } =>
-  'swipeCard' in element;
 
 /** Every station that has been chosen. The others are hidden and go on running, so that no choice ends a shell. */
 const stations = new Map<string, Station>();
@@ -90,7 +88,7 @@ function showHelp(): void {
   find('#set-up').textContent = setUpNote(plan.model);
   const setUp = hasSetUp(terminal) ? 'In set-up (Alt+Backspace), the arrows move and Enter chooses. ' : '';
   find('#caption').textContent = `${setUp}Help with the keys is under the keyboard.`;
-  find('#swipe').hidden = !hasCardReader(terminal);
+  find('#swipe').hidden = !demoFor(terminal.localName).action;
   const rows = Object.entries(chordsOf(terminal)).flatMap(([key, target]) =>
     typeof target === 'string' ? [make('dt', `Alt+${key.toUpperCase()}`), make('dd', spaced(target))] : [],
   );
@@ -169,7 +167,7 @@ LISTS.forEach(watchList);
 onButton('reset', () => station.reset());
 onButton('restart', startAgain);
 onButton('dismiss', () => station.showError(''));
-onButton('swipe', () => hasCardReader(station.terminal) && station.terminal.swipeCard(TRAVEL_CARD));
+onButton('swipe', () => demoFor(station.plan.model).action?.run(station.terminal));
 onButton('forget', () => {
   station.forgetSetUp();
   if (station.plan.host === 'shell') choose('mode', usualMode());

@@ -2,8 +2,8 @@ import type { TerminalElement } from '../src/components/terminal/terminal-elemen
 import { pageLink } from '../src/connect/index.js';
 import type { ModelName } from '../src/terminals/index.js';
 import { bridge } from './choices.js';
+import { echo } from './hosts/echo.js';
 import { demoFor } from './hosts/index.js';
-import { addRubOut } from './rub-out.js';
 import { storageKey, writeItem } from './storage.js';
 
 /** What a station is started with. None of it can change under a running host. */
@@ -42,7 +42,7 @@ export class Station {
     this.#changed = changed;
     this.#memory = `${model}:${host}:set-up`;
     Object.assign(terminal, { dialect, encoding, persist: storageKey(this.#memory) }, mode && { mode });
-    if (host === 'demo' && demoFor(model).isForm) addRubOut(terminal);
+    if (host === 'demo') demoFor(model).prepare?.(terminal);
 
     terminal.addEventListener('vdt-ready', () => this.#start(), { once: true });
     terminal.addEventListener('vdt-connect', () => {
@@ -90,7 +90,7 @@ export class Station {
 
   /** A demo draws its screen only once, and set-up and some keys erase it. A self-test may leave one line. */
   async restartErasedDemo(): Promise<void> {
-    if (this.plan.host !== 'demo' || this.#state !== 'running' || demoFor(this.plan.model).startsBlank)
+    if (this.plan.host !== 'demo' || this.#state !== 'running' || demoFor(this.plan.model).program === echo)
       return;
     const { lines } = await this.terminal.snapshot();
     if (lines.filter(({ text }) => text.trim()).length < 2) this.#startDemo();

@@ -9,3 +9,8 @@ declare module 'virtual:keyboard-layouts' {
   type Setting = import('../components/vdt-keyboard/layout.js').Setting;
   export const layouts: Readonly<Record<string, (setting: Setting) => Layout>>;
 }
+
+/** By tag, each terminal's own demo, if it has one. Only a page with a `<vdt-exhibit>` downloads them. */
+declare module 'virtual:demos' {
+  export const demos: Readonly<Record<string, import('../demos/demo.js').Demo | undefined>>;
+}

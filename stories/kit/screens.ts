@@ -1,5 +1,5 @@
 /** Pieces of the screens that the stories show. */
-import { styled } from '../../demo/hosts/screen.js';
+import { styled } from '../../src/demos/screen.js';
 
 export const graphics = (text: string): string => `\x1b(0${text}\x1b(B`;
 

@@ -2,7 +2,6 @@
 import { css } from 'lit';
 import { action } from 'storybook/actions';
 import { demoFor } from '../../demo/hosts/index.js';
-import { addRubOut } from '../../demo/rub-out.js';
 import type { AnyTerminal } from '../../src/components/companion/companion-element.js';
 import '../../src/components/vdt-inspector/index.js';
 import '../../src/components/vdt-keyboard/index.js';
@@ -125,7 +124,7 @@ function start({ host, calls = [], button }: Scene, terminal: AnyTerminal, root:
   const make = ([method, ...given]: Call) =>
     void Reflect.apply(Reflect.get(terminal, method) as () => unknown, terminal, given);
   const begin = () => {
-    if (host && demoFor(terminal.localName).isForm) addRubOut(terminal);
+    if (host) demoFor(terminal.localName).prepare?.(terminal);
     if (host) terminal.connect(pageLink(host));
     calls.forEach(make);
   };

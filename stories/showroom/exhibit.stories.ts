@@ -1,5 +1,5 @@
 import type { Meta } from '@storybook/web-components-vite';
-import { at, CSI, styled } from '../../demo/hosts/screen.js';
+import { at, CSI, styled } from '../../src/demos/screen.js';
 import { controlsOf } from '../kit/manifest.js';
 import { asciicast, tag, type Frame } from '../kit/markup.js';
 import { banner, ECHO } from '../kit/screens.js';

@@ -1,5 +1,5 @@
 import type { ArgTypes, Meta } from '@storybook/web-components-vite';
-import { styled } from '../../demo/hosts/screen.js';
+import { styled } from '../../src/demos/screen.js';
 import { PHOSPHORS } from '../../src/components/terminal/description.js';
 import type { ModelName } from '../../src/headless.js';
 import { argTypesOf, defaultsOf } from '../kit/manifest.js';

@@ -1,6 +1,7 @@
 import type { Meta } from '@storybook/web-components-vite';
-import { programs, TRAVEL_CARD } from '../../demo/hosts/index.js';
-import { styled } from '../../demo/hosts/screen.js';
+import { programs } from '../../demo/hosts/index.js';
+import { TRAVEL_CARD } from '../../src/terminals/tdv-2230/demo/ticket-office.js';
+import { styled } from '../../src/demos/screen.js';
 import { banner, GRAPHICS, LETTERS, page, RENDITIONS, sampler } from '../kit/screens.js';
 import { story } from '../kit/story.js';
 import { demoScene, keyboard, playground, portrait, screen, setUp } from '../kit/terminal-stories.js';

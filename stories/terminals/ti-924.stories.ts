@@ -1,5 +1,5 @@
 import type { Meta } from '@storybook/web-components-vite';
-import { styled } from '../../demo/hosts/screen.js';
+import { styled } from '../../src/demos/screen.js';
 import {
   banner,
   codes,

@@ -1,14 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as turn } from 'node:timers/promises';
-import { demoFor, TRAVEL_CARD } from '../../demo/hosts/index.js';
 import { pageLink } from '../../src/connect/index.js';
 import { createTerminal } from '../../src/headless.js';
+import { TRAVEL_CARD } from '../../src/terminals/tdv-2230/demo/ticket-office.js';
 
 /** The host runs on promises alone, so one turn of the event loop lets it finish its answer. */
 async function start(t, model) {
-  const terminal = createTerminal(model, { switches: demoFor(model).switches });
-  const link = pageLink(demoFor(model).program);
+  const { demo } = await import(`../../src/terminals/${model}/demo/index.js`);
+  const terminal = createTerminal(model, { switches: demo.switches });
+  const link = pageLink(demo.program);
   const [reader, writer] = [link.readable.getReader(), link.writable.getWriter()];
   terminal.on('transmit', ({ data }) => void writer.write(data));
   void (async () => {

@@ -1,5 +1,5 @@
-import type { PageHost } from '../../src/connect/index.js';
-import { ARROWS, at, box, clamp, CSI, heading, inputOf, lines, styled } from './screen.js';
+import type { PageHost } from '../../../connect/index.js';
+import { ARROWS, at, box, clamp, CSI, heading, inputOf, lines, styled } from '../../../demos/screen.js';
 
 const [TOP, LEFT, RIGHT, HEIGHT, WIDTH] = [8, 6, 44, 10, 32];
 const PAIRS = '/\\()<>[]{}bdpq';

@@ -1,6 +1,6 @@
-import type { PageHost } from '../../src/connect/index.js';
-import { blockForm, type Field } from './block-form.js';
-import { money } from './screen.js';
+import type { PageHost } from '../../../connect/index.js';
+import { blockForm, type Field } from '../../televideo-900/demo/block-form.js';
+import { money } from '../../../demos/screen.js';
 
 const PRICES = new Map(Object.entries({ bolt: 12, nut: 5, washer: 2, spring: 35, gear: 240 }));
 

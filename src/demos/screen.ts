@@ -1,5 +1,5 @@
-/** What the demo hosts share. */
-import type { PageHost } from '../../src/connect/index.js';
+/** What the demos share. */
+import type { PageHost } from '../connect/index.js';
 
 export const CSI = '\x1b[';
 export const at = (row: number, column: number): string => `${CSI}${row};${column}H`;

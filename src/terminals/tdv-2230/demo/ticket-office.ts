@@ -1,5 +1,5 @@
-import type { PageHost } from '../../src/connect/index.js';
-import { at, box, CSI, inputOf, lines, styled } from './screen.js';
+import type { PageHost } from '../../../connect/index.js';
+import { at, box, CSI, inputOf, lines, styled } from '../../../demos/screen.js';
 
 const FARES = new Map(Object.entries({ BERGEN: 310, TRONDHEIM: 345, STAVANGER: 360, LILLEHAMMER: 130 }));
 

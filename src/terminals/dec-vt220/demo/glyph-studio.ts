@@ -1,5 +1,5 @@
-import type { PageHost } from '../../src/connect/index.js';
-import { ARROWS, at, box, clamp, heading, inputOf, lines, styled } from './screen.js';
+import type { PageHost } from '../../../connect/index.js';
+import { ARROWS, at, box, clamp, heading, inputOf, lines, styled } from '../../../demos/screen.js';
 
 const [WIDTH, HEIGHT] = [8, 10];
 const PATTERNS = [

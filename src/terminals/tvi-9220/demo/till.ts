@@ -1,5 +1,5 @@
-import type { PageHost } from '../../src/connect/index.js';
-import { at, box, CSI, heading, inputOf, lines, money, styled } from './screen.js';
+import type { PageHost } from '../../../connect/index.js';
+import { at, box, CSI, heading, inputOf, lines, money, styled } from '../../../demos/screen.js';
 
 const MENU = Object.entries({ Coffee: 60, Doughnut: 45, 'Cherry pie': 125, Milkshake: 150 });
 const WIDTH = 30;

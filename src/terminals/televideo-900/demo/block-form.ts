@@ -1,5 +1,5 @@
-import type { PageHost } from '../../src/connect/index.js';
-import { inputOf } from './screen.js';
+import type { PageHost } from '../../../connect/index.js';
+import { inputOf } from '../../../demos/screen.js';
 
 export type Field = [row: number, column: number, label: string, width: number, text?: string];
 

@@ -1,5 +1,5 @@
-import type { TerminalElement } from '../src/components/terminal/terminal-element.js';
-import type { Snapshot } from '../src/core/screen/snapshot.js';
+import type { TerminalElement } from '../../../components/terminal/terminal-element.js';
+import type { Snapshot } from '../../../core/screen/snapshot.js';
 
 /** 912/920 7.1.1: cursor left, then character delete, which stops at the end of the field. */
 const RUB_OUT = '\b\x1bW';
@@ -21,15 +21,18 @@ function followsText({ lines, cursor, columns }: Snapshot): boolean {
 /**
  * Makes Backspace rub out in the form of a 912 or 920. In block mode the terminal ignores that key's
  * DEL and the host never hears it, so the page types the commands that an operator would.
+ * Gives a function that ends this, and drops the keys that still wait.
  */
-export function addRubOut(terminal: TerminalElement<unknown>): void {
+export function addRubOut(terminal: TerminalElement<unknown>): () => void {
   const [type, press] = [terminal.type.bind(terminal), terminal.press.bind(terminal)];
   // A rub-out has to look at the screen first, so later keys wait for it.
   let turn: Promise<unknown> = Promise.resolve();
-  const inTurn = (action: () => unknown) => void (turn = turn.then(action).catch(reportError));
+  let ended = false;
+  const inTurn = (action: () => unknown) =>
+    void (turn = turn.then(() => ended || action()).catch(reportError));
 
   async function rubOut(): Promise<void> {
-    if (followsText(await terminal.snapshot())) type(RUB_OUT);
+    if (followsText(await terminal.snapshot()) && !ended) type(RUB_OUT);
   }
 
   terminal.type = (text) => inTurn(() => type(text));
@@ -37,4 +40,8 @@ export function addRubOut(terminal: TerminalElement<unknown>): void {
     inTurn(() =>
       key === 'Delete' && Reflect.get(terminal, 'line') === 'block' ? rubOut() : press(key, modifiers),
     );
+  return () => {
+    ended = true;
+    for (const name of ['type', 'press']) Reflect.deleteProperty(terminal, name);
+  };
 }

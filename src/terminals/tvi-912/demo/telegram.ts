@@ -1,6 +1,6 @@
-import type { PageHost } from '../../src/connect/index.js';
-import { blockForm } from './block-form.js';
-import { money } from './screen.js';
+import type { PageHost } from '../../../connect/index.js';
+import { blockForm } from '../../televideo-900/demo/block-form.js';
+import { money } from '../../../demos/screen.js';
 
 const CENTS_A_WORD = 15;
 
