@@ -22,6 +22,7 @@ export const packageFields = () => ({
     ...tags.flatMap((tag) => selfContained(tag, typesOf(tag), tag)),
     ...selfContained('vdt-connect', 'connect/index', 'connect'),
     ['./dist/worker.js', entry('empty', 'worker')],
+    ['./terminfo/*', './terminfo/*'],
     ['./custom-elements.json', './custom-elements.json'],
     ['./package.json', './package.json'],
   ]),

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { before, describe, it } from 'node:test';
 import { build } from 'esbuild';
@@ -11,6 +11,7 @@ import html from 'vscode-html-languageservice';
 import { WebSocket } from 'ws';
 import { exportsOf, programOf } from '../../scripts/describe/program.js';
 import { tags } from '../../scripts/folders.js';
+import { pages } from '../docs/pages.js';
 import { EXPORTS } from './exports.js';
 import { elements, install, pack, readJson, root, terminals } from './project.js';
 import { samples } from './samples.js';
@@ -30,6 +31,7 @@ describe('the packed package', () => {
       'README.md',
       'custom-elements.json',
       'dist',
+      'docs',
       'examples',
       'package.json',
       'terminfo',
@@ -39,6 +41,34 @@ describe('the packed package', () => {
     assert.deepEqual(
       packages.filter((path) => path && !/\/(@?lit|@types\/trusted-types)/.test(path)),
       ['node_modules/vdt-elements'],
+    );
+  });
+
+  it('has every page and picture that its README and its docs link to', () => {
+    const links = pages.flatMap(({ path }) => {
+      const page = join(project.installed, path);
+      const prose = readFileSync(page, 'utf8').replace(/(`+)[^]*?\1/g, '');
+      return [...prose.matchAll(/(?:\]\(|<img src=")(?!https?:)([^#)"]+)/g)].map(([, link]) =>
+        join(dirname(page), link),
+      );
+    });
+    assert.ok(links.includes(join(project.installed, 'docs/embedding.md')));
+    assert.deepEqual(
+      links.filter((path) => !existsSync(path)),
+      [],
+    );
+  });
+
+  it('exports each file of terminfo/', () => {
+    const names = readdirSync(join(root, 'terminfo'));
+    project.write({
+      'read.js': `import { readFileSync } from 'node:fs';
+        for (const name of process.argv.slice(2))
+          process.stdout.write(readFileSync(new URL(import.meta.resolve('vdt-elements/terminfo/' + name))));`,
+    });
+    assert.equal(
+      project.run(`node read.js ${names.join(' ')}`),
+      names.map((name) => readFileSync(join(root, 'terminfo', name), 'utf8')).join(''),
     );
   });
 
@@ -57,7 +87,7 @@ describe('the packed package', () => {
 
   describe('entries', () => {
     const entries = () =>
-      Object.keys(manifest.exports).filter((entry) => !/(\.json|worker\.js)$/.test(entry));
+      Object.keys(manifest.exports).filter((entry) => !/(\.json|worker\.js|\*)$/.test(entry));
 
     it('has one for each element', () => {
       assert.deepEqual(elements.map(({ tagName }) => tagName).sort(), tags.toSorted());

@@ -32,7 +32,16 @@ describe('the packed package in a page', () => {
   }
 
   it('has no sample in its docs that goes untried', () => {
-    const here = ['Module script', 'Classic script', 'Vite', 'esbuild', 'React', 'Vue', 'Server rendering'];
+    const here = [
+      'Module script',
+      'Classic script',
+      'Vite',
+      'esbuild',
+      'React',
+      'Vue',
+      'Svelte',
+      'Server rendering',
+    ];
     assert.deepEqual(Object.keys(samples), [...here, 'Types', 'Editors']);
   });
 
@@ -71,6 +80,11 @@ describe('the packed package in a page', () => {
 
   it('takes bindings from Vue and gives it events', async (test) => {
     const project = follow('Vue', 'vite', 'vue', '@vitejs/plugin-vue');
+    await expectWorkingTerminal(browser, await serve(test, join(project, 'dist')), expectBindings);
+  });
+
+  it('takes props from Svelte and gives it events', async (test) => {
+    const project = follow('Svelte', 'vite', 'svelte', '@sveltejs/vite-plugin-svelte');
     await expectWorkingTerminal(browser, await serve(test, join(project, 'dist')), expectBindings);
   });
 
