@@ -19,7 +19,7 @@ const layer = (files, forbidden, more = []) => ({
       {
         patterns: [
           {
-            regex: `^(\\.\\./)+(${[...forbidden, 'headless'].join('|')})[/.]`,
+            regex: `^(\\.\\./)+(${[...forbidden, 'headless', 'node'].join('|')})[/.]`,
             message: 'Imports run one way: terminals -> components -> worker -> render -> core.',
           },
           ...more,

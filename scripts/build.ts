@@ -1,4 +1,4 @@
-/** Builds `dist/`: the package's entries, the self-contained scripts, the worker and the bridge. */
+/** Builds `dist/`: the package's entries, the self-contained scripts, the worker, and what runs in Node. */
 import { chmod, rm } from 'node:fs/promises';
 import { build, type BuildEnvironmentOptions, type Plugin, type Rolldown } from 'vite';
 import { allTerminals } from './build/all-terminals.js';
@@ -11,6 +11,7 @@ const run = (plugins: Plugin[], options: BuildEnvironmentOptions) =>
     configFile: false,
     logLevel: 'warn',
     plugins,
+    ssr: { noExternal: ['colord', 'gifenc'] },
     build: { target: 'es2022', emptyOutDir: false, sourcemap: true, cssMinify: true, ...options },
   });
 
@@ -77,4 +78,13 @@ for (const tag of terminalTags)
 await selfContained('virtual:worker', [{ format: 'iife', entryFileNames: 'worker.js', strict: true }]);
 
 await run([], { ssr: 'src/bridge/cli.ts', rolldownOptions: { output: { entryFileNames: 'bridge.js' } } });
-await chmod('dist/bridge.js', 0o755);
+await run([], {
+  ssr: true,
+  // The libraries are bundled, so that pictures need nothing else installed.
+  license: { fileName: 'node/LICENSES.md' },
+  rolldownOptions: {
+    input: { index: 'src/node/index.ts', render: 'src/node/render/cli.ts' },
+    output: { topLevelVar: false, entryFileNames: 'node/[name].js', chunkFileNames: 'node/[name]-[hash].js' },
+  },
+});
+for (const command of ['dist/bridge.js', 'dist/node/render.js']) await chmod(command, 0o755);

@@ -8,7 +8,7 @@ import { modelPage, sequencesPage } from './generate/docs.js';
 import { fontModules } from './generate/fonts.js';
 import { manifest } from './generate/manifest.js';
 import { packageFields } from './generate/package.js';
-import { terminalsIndex } from './generate/terminals.js';
+import { facesIndex, terminalsIndex } from './generate/terminals.js';
 
 const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '');
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
@@ -31,6 +31,7 @@ for (const [path, text] of fontModules()) await refresh(path, () => text);
 
 // The old list may name a folder that is gone, so nothing imports it before this.
 await refresh('src/terminals/index.ts', terminalsIndex);
+await refresh('src/terminals/faces.ts', facesIndex);
 if (process.exitCode) process.exit();
 const { models } = await import('../src/terminals/index.js');
 

@@ -17,6 +17,7 @@ export const packageFields = () => ({
     ...tags.map((tag) => [`./${tag}`, entry(typesOf(tag), `lib/${tag}`)]),
     ['./core', entry('headless', 'lib/core')],
     ['./connect', entry('connect/index', 'lib/connect')],
+    ['./node', entry('node/index', 'node/index')],
     ...['react', 'vue'].map((name) => [`./${name}`, entry(name, 'lib/empty')]),
     ...selfContained('vdt-elements', 'index', 'index'),
     ...tags.flatMap((tag) => selfContained(tag, typesOf(tag), tag)),

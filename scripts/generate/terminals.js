@@ -35,3 +35,10 @@ export async function terminalsIndex() {
     export const models = {\n${lines((tag) => `'${tag}': ${camel(tag)},`)} };
   `;
 }
+
+/** `src/terminals/faces.ts`. In the list above, the fonts would be loaded by all who want only the models. */
+export const facesIndex = () => `// Written by \`npm run generate\`, from the folders beside this file.
+  ${terminalTags.map((tag) => `import { face as ${camel(tag)} } from './${tag}/worker.js';`).join('\n')}
+
+  export const faces = {\n${terminalTags.map((tag) => `'${tag}': ${camel(tag)},`).join('\n')} };
+`;

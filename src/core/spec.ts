@@ -22,12 +22,17 @@ export interface HostProfile {
   columns?: number;
 }
 
+export const PHOSPHORS = ['white', 'green', 'amber'] as const;
+export type Phosphor = (typeof PHOSPHORS)[number];
+
 /** The facts about a terminal that the page, the engine and the bridge all need. */
 export interface Spec extends SwitchSet {
   /** What a screen reader and a menu call it. */
   title: string;
   /** Its place in lists. The first is the default of the bridge and the demo. */
   order: number;
+  /** The colour of its tube, unless another is asked for. */
+  phosphor: Phosphor;
   geometry: Geometry;
   /** By the values of its `mode` switch. A model without that switch has one entry. */
   profiles: Readonly<Record<string, HostProfile>>;

@@ -4,7 +4,7 @@ import { areaOf, rowsOf, type Area } from './crop.js';
 import { CrtTube, type Effect } from './crt-tube.js';
 import type { Face } from './face.js';
 import { FlatTube } from './flat-tube.js';
-import { paletteOf, parseColour, type Knobs } from './phosphor.js';
+import { paletteOf, parseColour, type Colour, type Knobs } from './phosphor.js';
 import { Raster, type Moment } from './raster.js';
 import type { Tube } from './tube.js';
 
@@ -12,8 +12,8 @@ import type { Tube } from './tube.js';
 export interface Look extends Knobs {
   width: number;
   height: number;
-  phosphor: string;
-  glass: string;
+  phosphor: string | Colour;
+  glass: string | Colour;
   effects: readonly Effect[];
   /** The visitor has asked for reduced motion. */
   still: boolean;

@@ -21,7 +21,8 @@ const GAMMA = 2.2;
 let probe: OffscreenCanvasRenderingContext2D | undefined;
 
 /** Reads any CSS colour by painting with it. */
-export const parseColour = shared((css: string): Colour => {
+export const parseColour = shared((css: string | Colour): Colour => {
+  if (typeof css !== 'string') return css;
   probe ??= contextOf(new OffscreenCanvas(1, 1), { willReadFrequently: true });
   for (const colour of ['#000', css]) {
     probe.fillStyle = colour;

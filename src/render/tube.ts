@@ -12,6 +12,12 @@ export interface Point {
 const BAND = 32;
 let band: ImageData | undefined;
 
+/** Node has no `ImageData`. */
+const bandOf = (width: number) =>
+  typeof ImageData === 'function'
+    ? new ImageData(width, BAND)
+    : ({ width, data: new Uint8ClampedArray(4 * width * BAND) } as ImageData);
+
 /** Turns the scan lines of a raster into device pixels, painting only the rows that have changed. */
 export abstract class Tube {
   protected readonly sweep: Sweep;
@@ -34,7 +40,7 @@ export abstract class Tube {
   /** Returns whether the picture will go on changing by itself. */
   paint(context: Pick<CanvasImageData, 'putImageData'>, now?: number): boolean {
     const { width, height } = this;
-    if (!band || band.width < width) band = new ImageData(width, BAND);
+    if (!band || band.width < width) band = bandOf(width);
     const pixels = new Uint32Array(band.data.buffer);
     const fading = this.prepare(now);
     let filled = 0;

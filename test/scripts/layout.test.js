@@ -27,11 +27,11 @@ describe('the source', () => {
     for (const path of sources.keys()) visit(path, []);
   });
 
-  it("names a terminal's tag only in that terminal's folder, and in the generated list", () => {
+  it("names a terminal's tag only in that terminal's folder, and in the generated lists", () => {
     for (const tag of terminalTags) {
       const naming = [...sources].filter(([, text]) => text.includes(tag)).map(([path]) => path);
       const outside = naming.filter((path) => !path.startsWith(join('src/terminals', tag, '/')));
-      assert.deepEqual(outside, [join('src/terminals/index.ts')]);
+      assert.deepEqual(outside.sort(), [join('src/terminals/faces.ts'), join('src/terminals/index.ts')]);
     }
   });
 });

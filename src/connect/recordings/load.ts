@@ -62,13 +62,10 @@ async function download(url: string, signal: AbortSignal): Promise<Text> {
   }
 }
 
-/** Fetches a file, and unpacks it if it is gzipped. `warn` hears of damage in spite of which a part can be read. */
-export async function fetchFile(
-  url: string,
-  signal: AbortSignal,
-  warn: (message: string) => void,
-): Promise<Text> {
-  const file = await download(url, signal);
+type Warn = (message: string) => void;
+
+/** Unpacks a file if it is gzipped. `warn` hears of damage in spite of which a part can be read. */
+export function unpack(file: Text, signal: AbortSignal, warn: Warn): Text | Promise<Text> {
   if (file.slice(0, 3) !== '\x1f\x8b\x08') return file;
   let at = 0;
   const packed = new ReadableStream<BufferSource>({
@@ -82,6 +79,9 @@ export async function fetchFile(
     warn('The gzip data is damaged or cut off, and plays up to there.');
   });
 }
+
+export const fetchFile = async (url: string, signal: AbortSignal, warn: Warn): Promise<Text> =>
+  unpack(await download(url, signal), signal, warn);
 
 /** The file that a text in the page stands for. */
 export const inlineFile = (text: string, signal: AbortSignal): Promise<Text> =>

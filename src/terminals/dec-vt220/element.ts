@@ -14,7 +14,6 @@ export class DecVt220 extends TerminalElement<Switches> {
     this.describe({
       ...spec,
       code,
-      phosphor: 'white',
       keys: keyMap,
       cabinet: vt220Cabinet,
     });

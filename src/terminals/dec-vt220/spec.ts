@@ -8,6 +8,7 @@ export const spec: Spec = {
   name: 'dec-vt220',
   title: 'DEC VT220',
   order: 1,
+  phosphor: 'white',
   geometry: { rows: 24, columns: 80 },
   switches: vt220Switches,
   profiles: decProfiles('DEL'),

@@ -15,7 +15,6 @@ export class Tdv2230 extends TerminalElement<Switches> {
     this.describe({
       ...spec,
       code,
-      phosphor: 'green',
       keys: keyMap,
       cabinet: tdv2230Cabinet,
     });

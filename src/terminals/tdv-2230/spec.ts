@@ -10,6 +10,7 @@ export const spec: Spec = {
   name: 'tdv-2230',
   title: 'Tandberg TDV 2230',
   order: 4,
+  phosphor: 'green',
   geometry: { rows: ROWS, columns: 80, statusLine: true },
   switches: tdvSwitches,
   profiles: { ansi: { term: 'tdv2230', erase: 'BS' }, vt52: decProfiles('BS').vt52 },

@@ -14,7 +14,6 @@ export class Ti924 extends TerminalElement<Switches> {
     this.describe({
       ...spec,
       code,
-      phosphor: 'green',
       keys: keyMap,
       cabinet: ti924Cabinet,
     });

@@ -10,6 +10,7 @@ export const spec: Spec = {
   name: 'ti-924',
   title: 'TI 924',
   order: 3,
+  phosphor: 'green',
   geometry: { rows: ROWS, columns: 80 },
   switches: ti924Switches,
   presets: ti924Presets,

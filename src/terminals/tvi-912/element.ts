@@ -14,7 +14,6 @@ export class Tvi912 extends TerminalElement<Switches> {
     this.describe({
       ...spec,
       code,
-      phosphor: 'white',
       bellHertz: 1200,
       keys: keyMap,
       cabinet: tvi912Cabinet('912'),

@@ -8,5 +8,6 @@ export const spec: Spec = {
   name: 'tvi-912',
   title: 'TeleVideo 912',
   order: 5,
+  phosphor: 'white',
   profiles: { tvi912: { term: 'tvi912b', erase: 'DEL' } },
 };

@@ -8,5 +8,6 @@ export const spec: Spec = {
   name: 'tvi-920',
   title: 'TeleVideo 920',
   order: 6,
+  phosphor: 'white',
   profiles: { tvi912: { term: 'tvi920b', erase: 'DEL' } },
 };

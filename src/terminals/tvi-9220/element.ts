@@ -14,7 +14,6 @@ export class Tvi9220 extends TerminalElement<Switches> {
     this.describe({
       ...spec,
       code,
-      phosphor: 'amber',
       keys: keyMap,
       cabinet: tvi9220Cabinet,
     });

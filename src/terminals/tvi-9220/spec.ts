@@ -10,6 +10,7 @@ export const spec: Spec = {
   name: 'tvi-9220',
   title: 'TeleVideo 9220',
   order: 2,
+  phosphor: 'amber',
   geometry: { rows: ROWS, columns: 80, statusLine: true },
   switches: tvi9220Switches,
   profiles: { tvs9220: { term: 'tvi9220', eightBitTerm: 'tvi9220', erase: 'BS' }, ...decProfiles('BS') },

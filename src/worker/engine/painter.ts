@@ -8,7 +8,7 @@ import type { FrameScheduler } from './frame-scheduler.js';
 import { readableRows, type TextScheduler } from './text-scheduler.js';
 
 /** How long each phase of a blink lasts. Terminals of one rate keep the same beat, and so share frames. */
-const BLINK_MILLISECONDS = 533;
+export const BLINK_MILLISECONDS = 533;
 
 /** Keeps one terminal's canvas and the page's copy of its text up to date, and draws nothing that nobody can see. */
 export class Painter {

@@ -1,11 +1,5 @@
-import type { Phosphor } from '../description.js';
+import { COLOURS } from './colours.js';
 import styles from './terminal.css?inline';
-
-export const COLOURS: Readonly<Record<Phosphor, { phosphor: string; glass: string }>> = {
-  white: { phosphor: '#cfdcf2', glass: '#0c0e10' },
-  green: { phosphor: '#45ff78', glass: '#080f0a' },
-  amber: { phosphor: '#ffb53c', glass: '#110c06' },
-};
 
 const phosphorRules = Object.entries(COLOURS).map(
   ([name, { phosphor, glass }]) => `.${name}{--preset-phosphor:${phosphor};--preset-glass:${glass}}`,

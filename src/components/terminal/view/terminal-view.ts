@@ -5,9 +5,10 @@ import type { Description, Phosphor } from '../description.js';
 import type { EventDispatcher } from '../event-dispatcher.js';
 import { tubeOf, type Options } from '../settings/options.js';
 import { cabinetRules, cabinetTemplate } from './cabinet.js';
+import { COLOURS } from './colours.js';
 import { LiveRegion } from './live-region.js';
 import { ScreenText } from './screen-text.js';
-import { adoptStyles, COLOURS } from './styles.js';
+import { adoptStyles } from './styles.js';
 import { Viewport } from './viewport.js';
 
 /** The size of a screenshot of a terminal that has no size in the page. */
