@@ -21,6 +21,9 @@ export const ST = 0x9c;
 
 export const isFlowCode = (code: number): boolean => code === XON || code === XOFF;
 
+/** One unsigned comparison tests both ends of the range. */
+export const isPrintable = (code: number): boolean => (code - SPACE) >>> 0 < DEL - SPACE;
+
 /** The names of the codes 0x00 to 0x20, in order. */
 export const C0_NAMES = (
   'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI ' +

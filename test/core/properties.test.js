@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { models } from '../../src/terminals/index.js';
-import { happenings, hostText, someSwitches, take } from '../support/arbitraries.js';
+import { happenings, highlighted, hostText, someSwitches, take } from '../support/arbitraries.js';
 import { FakeClock } from '../support/fake-clock.js';
 import { checker } from '../support/properties.js';
 import { Session } from '../support/transcript.js';
@@ -97,6 +97,13 @@ for (const [model, declared] of Object.entries(models)) {
         holds(text, lengths, encoding, (text, lengths, encoding) => {
           const run = (lengths) => outcome(played(start({ encoding }), [['write', text]], lengths));
           assert.deepEqual(run(lengths), run());
+        });
+      });
+
+      it('highlighted lines give the same screen in one piece as byte by byte', () => {
+        holds(switches, highlighted, (switches, text) => {
+          const run = (lengths) => played(start(switches), [['write', text], SETTLING], lengths);
+          assert.deepEqual(run([1]).terminal.snapshot(), run().terminal.snapshot());
         });
       });
 

@@ -58,6 +58,33 @@ export function hostText(model, maxPieces) {
   return repeated(piece, maxPieces).map(joined);
 }
 
+const rendition = fc.oneof(often(4, fc.nat(8)), fc.constantFrom('', '01', 22, 26, 27, 31, 38, 107, 128, 256));
+
+/** Words among SGR sequences and line ends, in the states that change how text is written. */
+export const highlighted = repeated(
+  fc.oneof(
+    often(
+      12,
+      fc.array(rendition, { maxLength: 3 }).map((list) => `\x1b[${list.join(';')}m`),
+    ),
+    repeated(rendition, 20).map((list) => `\x1b[${list.join(';')}m`),
+    often(12, fc.string({ maxLength: 30 })),
+    often(2, fc.constant('\r\n')),
+    fc.constantFrom(
+      '\x1b[4h',
+      '\x1b[4l',
+      '\x1b(0',
+      '\x1b(B',
+      '\x1bN',
+      '\x1b#6',
+      '\x1b[?7l',
+      '\x1b[24H',
+      '\x1b[?1m',
+    ),
+  ),
+  120,
+).map(joined);
+
 /** The switches that make data wait or go elsewhere. They come up more often than the rest. */
 const WEIGHTY = /^(timing|printer|encoding|handshake|scrolling|port|modem|printMode|localEcho|dataSetReady)$/;
 

@@ -1,6 +1,7 @@
-import { C0_NAMES, DEL } from '../codes.js';
+import { C0_NAMES, CR, DEL, LF } from '../codes.js';
 import { setName } from '../screen/character-sets.js';
 import type { Control, Handler, StringHandler } from './control.js';
+import { carriageReturn, lineFeed } from './controls/basic.js';
 import type { Parameters } from './parameters.js';
 
 /** In the key of an escape sequence, stands for the name of any character set. */
@@ -31,12 +32,15 @@ export class ControlTable<M> {
   readonly strings = new Map<number, StringHandler<M>>();
   readonly csi = new Map<number, Handler<M>>();
   readonly dcs = new Map<number, StringHandler<M>>();
+  /** Whether CR and LF are the usual ones, so that the parser may obey the pair at once. */
+  readonly plainNewLine: boolean;
   private readonly selections = new Map<number, Map<number, Handler<M>>>();
   private byFinal: (Handler<M> | undefined)[] | undefined;
 
   constructor(...groups: (readonly Control<M>[])[]) {
     this.controls = [...new Map(groups.flat().map((each) => [each.sequence, each])).values()];
     for (const each of this.controls) this.add(each);
+    this.plainNewLine = this.c0[CR] === carriageReturn && this.c0[LF] === lineFeed;
   }
 
   /** The control sequence without a marker or an intermediate. `csi` must be complete by the first call. */

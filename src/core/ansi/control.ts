@@ -1,4 +1,5 @@
 import type { Parameters } from './parameters.js';
+import type { PenChanges } from './styled-text.js';
 
 /** How a manual names a control function. */
 export interface ControlLabel {
@@ -15,7 +16,12 @@ export interface StringSink {
   end(complete: boolean): void;
 }
 
-export type Handler<M> = (machine: M, parameters: Parameters) => void;
+export interface Handler<M> {
+  (machine: M, parameters: Parameters): void;
+  /** Of an SGR that does nothing but change the pen, so that the parser may obey it in passing. */
+  penChanges?: PenChanges<M>;
+}
+
 export type StringHandler<M> = (machine: M, parameters: Parameters) => StringSink | undefined;
 
 /**

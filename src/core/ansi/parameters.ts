@@ -4,7 +4,7 @@ export const DIGIT_0 = 0x30;
 export const DIGIT_9 = 0x39;
 export const SEMICOLON = 0x3b;
 
-const USUAL_LIMIT = 16;
+export const USUAL_LIMIT = 16;
 /** A larger value is taken as this. */
 const MAX_VALUE = 9999;
 

@@ -1,9 +1,10 @@
-import { BEL, CAN, CR, DEL, ESC, isFlowCode, SPACE, ST, SUB, type Codes } from '../codes.js';
+import { BEL, CAN, CR, DEL, ESC, isFlowCode, LF, NUL, SPACE, ST, SUB, type Codes } from '../codes.js';
 import type { Receiver } from '../machine.js';
 import { masked, show, type Ansi } from './ansi-machine.js';
 import type { StringSink } from './control.js';
 import { ANY_SET, sequenceKey, type ControlTable } from './control-table.js';
 import { DIGIT_0, DIGIT_9, Parameters, SEMICOLON } from './parameters.js';
+import { CSI_FINAL, putStyledText, SGR_FINAL } from './styled-text.js';
 
 const GROUND = 0;
 const ESCAPE = 1;
@@ -18,7 +19,6 @@ const COLON = 0x3a;
 const FIRST_FINAL = 0x40;
 const DCS_FINAL = 0x50;
 const SOS_FINAL = 0x58;
-const CSI_FINAL = 0x5b;
 const ST_FINAL = 0x5c;
 const OSC_FINAL = 0x5d;
 /** Unlike the other C1 controls, this is not the same as its escape sequence, the private ESC Z. */
@@ -56,7 +56,7 @@ export class AnsiParser<M extends Ansi> implements Receiver {
   }
 
   receive(codes: Codes, at: number, end: number): number {
-    const { machine } = this;
+    const { machine, parameters } = this;
     const { screen, sets } = machine;
     // Each model's machine has another shape, which makes it slow to read: here, once for each control.
     while (at < end && !machine.interrupted) {
@@ -65,26 +65,34 @@ export class AnsiParser<M extends Ansi> implements Receiver {
         if (at === end) break;
       }
       const code = codes[at++];
-      if (this.state !== GROUND || code >= SPACE) this.step(code > DEL ? masked(machine, code) : code);
-      // A call of its own lets the compiler inline the commonest control.
-      else if (code === CR) this.table.c0[CR]?.(machine, this.parameters);
-      else if (code !== ESC) this.table.c0[code]?.(machine, this.parameters);
-      else if (at < end && codes[at] === CSI_FINAL) at = this.controlSequence(codes, at + 1, end);
-      else this.beginEscape();
+      const next = at < end ? codes[at] : NUL;
+      if (this.state !== GROUND || code >= SPACE) {
+        this.step(code > DEL ? masked(machine, code) : code);
+      } else if (code === ESC && next === CSI_FINAL) {
+        // Most sequences are just parameters and a final. `step` goes on with any other.
+        const start = at + 1;
+        at = parameters.read(codes, start, end);
+        const final = at < end ? codes[at] : NUL;
+        if (final < FIRST_FINAL || final >= DEL) {
+          this.enter(at === start ? ENTRY : PARAMETER);
+          this.introducer = CSI_FINAL;
+          continue;
+        }
+        const handler = this.table.plainSequence(final);
+        handler?.(machine, parameters);
+        at++;
+        if (final === SGR_FINAL && handler?.penChanges)
+          at = putStyledText(machine, handler.penChanges, codes, at, end);
+      } else if (code === ESC) {
+        this.beginEscape();
+      } else if (code === CR && next === LF && this.table.plainNewLine && !screen.beforeLineFeed) {
+        screen.carriageReturn();
+        screen.index();
+        at++;
+      } else {
+        this.table.c0[code]?.(machine, parameters);
+      }
     }
-    return at;
-  }
-
-  /** The fast path after CSI. What is not just parameters and a final is left for `step` to go on with. */
-  private controlSequence(codes: Codes, start: number, end: number): number {
-    const at = this.parameters.read(codes, start, end);
-    const code = at < end ? codes[at] : 0;
-    if (code >= FIRST_FINAL && code < DEL) {
-      this.table.plainSequence(code)?.(this.machine, this.parameters);
-      return at + 1;
-    }
-    this.enter(at === start ? ENTRY : PARAMETER);
-    this.introducer = CSI_FINAL;
     return at;
   }
 

@@ -1,4 +1,4 @@
-import { DEL, SPACE, type Codes } from '../codes.js';
+import { isPrintable, type Codes } from '../codes.js';
 import type { Geometry } from '../spec.js';
 import { CHARACTER, LEFT_HALF, RIGHT_HALF } from './cell.js';
 import { ASCII } from './character-sets.js';
@@ -9,9 +9,6 @@ export type Direction = 1 | -1;
 
 const clamp = (value: number, low: number, high: number): number =>
   value < low ? low : value > high ? high : value;
-
-/** One unsigned comparison tests both ends of the range. */
-const isPrintable = (code: number): boolean => (code - SPACE) >>> 0 < DEL - SPACE;
 
 /** A page of cells with its cursor, margins and tab stops. Rows and columns count from 0. */
 export class Screen {
@@ -37,6 +34,8 @@ export class Screen {
   beforeScroll: ((direction: Direction) => void) | undefined = undefined;
   /** Called just before auto wrap takes the cursor off its row. */
   beforeWrap: (() => void) | undefined = undefined;
+  /** Called with LF, VT or FF before it takes the cursor off its row. */
+  beforeLineFeed: ((code: number) => void) | undefined = undefined;
 
   private readonly lastRow: number;
 

@@ -5,10 +5,7 @@ import type { OnOff } from '../../setup/switch.js';
 import type { Ansi } from '../ansi-machine.js';
 import { control, controlString, type Control, type Handler } from '../control.js';
 
-type Basic = Ansi<{ newLine: OnOff; warningBell: OnOff }> & {
-  /** Called with LF, VT or FF before it takes the cursor off its row. */
-  beforeLineFeed: ((code: number) => void) | undefined;
-};
+type Basic = Ansi<{ newLine: OnOff; warningBell: OnOff }>;
 
 /** A model without the switch always rings. */
 export function ringBell(machine: Ansi<{ warningBell?: string }>): void {
@@ -30,25 +27,28 @@ export const loadLamps: Handler<Machine & { lamps: boolean[] }> = (machine, p) =
   machine.updateIndicators();
 };
 
-const lineFeed = (code: number) => (machine: Basic) => {
-  machine.beforeLineFeed?.(code);
+const feed = (code: number) => (machine: Basic) => {
+  machine.screen.beforeLineFeed?.(code);
   machine.screen.index();
   if (machine.switches.newLine === 'on') machine.screen.column = 0;
 };
+
+export const lineFeed = feed(LF);
+export const carriageReturn: Handler<Machine> = ({ screen }) => screen.carriageReturn();
 
 /** The C0 controls that move the cursor within its row. */
 export const carriageControls: Control<Machine>[] = [
   control('BS', 'BS', 'Backspace', ({ screen }) => screen.moveColumns(-1)),
   control('HT', 'HT', 'Go to the next tab stop', ({ screen }) => screen.tab()),
-  control('CR', 'CR', 'Carriage return', ({ screen }) => screen.carriageReturn()),
+  control('CR', 'CR', 'Carriage return', carriageReturn),
 ];
 
 export const bellAndMotionControls: Control<Basic>[] = [
   control('BEL', 'BEL', 'Ring the bell', ringBell),
   ...carriageControls,
-  control('LF', 'LF', 'Line feed', lineFeed(LF)),
-  control('VT', 'VT', 'Line feed', lineFeed(VT)),
-  control('FF', 'FF', 'Line feed', lineFeed(FF)),
+  control('LF', 'LF', 'Line feed', lineFeed),
+  control('VT', 'VT', 'Line feed', feed(VT)),
+  control('FF', 'FF', 'Line feed', feed(FF)),
 ];
 
 /** The C0 controls, but for the shifts and flow control. */

@@ -1,7 +1,9 @@
+import { DEL } from '../../codes.js';
 import type { Machine } from '../../machine.js';
 import { BLINK, BOLD, RENDITION, REVERSE, UNDERLINE } from '../../screen/cell.js';
 import type { LineSize } from '../../screen/row.js';
-import { control, type Control } from '../control.js';
+import { control, type Control, type Handler } from '../control.js';
+import { NOT_SIMPLE, type PenRules } from '../styled-text.js';
 
 /** For each SGR parameter, the flags that it turns off and those that it then turns on. */
 export type Renditions = Readonly<Record<number, readonly [off: number, on: number]>>;
@@ -18,25 +20,30 @@ export const DEC_RENDITIONS: Renditions = {
   27: [REVERSE, 0],
 };
 
-const FIRST_COLOUR = 30;
-const isColour = (parameter: number) => parameter === 38 || parameter === 48 || parameter === 58;
+/** The parameters that begin a present-day host's colour, as in 38;5;1. */
+const COLOURS = [38, 48, 58];
 
-export function graphicRendition(renditions: Renditions): Control<Machine>[] {
-  const off = new Int32Array(FIRST_COLOUR);
-  const on = new Int32Array(FIRST_COLOUR);
-  for (const [parameter, flags] of Object.entries(renditions)) [off[+parameter], on[+parameter]] = flags;
-  return [
-    control('SGR', 'CSI Ps ; ... m', 'Select graphic rendition', ({ screen }, p) => {
-      let { pen } = screen;
-      for (let index = 0, { count } = p; index < count; index++) {
-        const parameter = p.at(index);
-        if (parameter < FIRST_COLOUR) pen = (pen & ~off[parameter]) | on[parameter];
-        // A present-day host's colour, as in 38;5;1, must not be read as blinking and bold.
-        else if (isColour(parameter)) index += p.at(index + 1) === 5 ? 2 : p.at(index + 1) === 2 ? 4 : 0;
-      }
-      screen.pen = pen;
-    }),
-  ];
+export function graphicRendition<M extends Machine>(
+  renditions: Renditions,
+  { selected, select }: PenRules<M> = {},
+): Control<M>[] {
+  const keep = new Int32Array(DEL + 1).fill(~0);
+  const on = new Int32Array(DEL + 1);
+  for (const [parameter, flags] of Object.entries(renditions))
+    [keep[+parameter], on[+parameter]] = [~flags[0], flags[1]];
+  for (const parameter of COLOURS) on[parameter] = NOT_SIMPLE;
+  const run: Handler<M> = (machine, p) => {
+    let rendition = selected ? selected(machine) : machine.screen.pen;
+    for (let index = 0, { count } = p; index < count; index++) {
+      const parameter = p.at(index);
+      // The rest of a colour must not be read as blinking and bold.
+      if (COLOURS.includes(parameter)) index += p.at(index + 1) === 5 ? 2 : p.at(index + 1) === 2 ? 4 : 0;
+      else if (parameter <= DEL) rendition = (rendition & keep[parameter]) | on[parameter];
+    }
+    machine.screen.pen = select ? select(machine, rendition) : rendition;
+  };
+  run.penChanges = { keep, on, selected, select };
+  return [control('SGR', 'CSI Ps ; ... m', 'Select graphic rendition', run)];
 }
 
 const size = (to: LineSize) => (machine: Machine) => machine.screen.setLineSize(to);

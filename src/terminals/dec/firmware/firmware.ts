@@ -98,7 +98,7 @@ export function decFirmware(machine: Dec, { parsers, eightBitModes, keyboard }: 
         paceScrolling(machine, switches.scrolling === 'smooth' ? SMOOTH_SCROLL_MILLISECONDS : 0);
         break;
       case 'printMode':
-        screen.beforeWrap = machine.beforeLineFeed =
+        screen.beforeWrap = screen.beforeLineFeed =
           switches.printMode === 'auto' ? (ending?: number) => printLine(machine, ending) : undefined;
         controller.reset();
         machine.interrupted = true;

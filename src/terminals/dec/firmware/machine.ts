@@ -62,7 +62,6 @@ export interface Traits extends Pick<Ansi, 'defaultShifts' | 'knowsSet'>, Pick<P
 export interface Dec<V = DecSwitches> extends Ansi<V>, Traits {
   readonly softFont: SoftFont;
   modeBeforeController: PrintMode;
-  beforeLineFeed: ((code: number) => void) | undefined;
   /** The self-test's message is on the screen, until the next character or key. */
   showsSelfTestMessage: boolean;
   /** Called at the end of a hard reset. */
@@ -85,7 +84,6 @@ export function fitDec<V extends CommonSwitches, T extends Traits>(
     eightBitControls: false,
     preferencesLocked: false,
     modeBeforeController: 'normal',
-    beforeLineFeed: undefined,
     showsSelfTestMessage: false,
     afterReset: () => undefined,
   };

@@ -20,7 +20,6 @@ export function fitTdv(machine: Machine<TdvSwitches>, forgetSequences: () => voi
     eightBit: false,
     eightBitControls: false,
     preferencesLocked: false,
-    beforeLineFeed: undefined,
     alternate: undefined,
     work: undefined,
     forgetSequences,

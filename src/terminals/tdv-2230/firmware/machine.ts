@@ -40,7 +40,6 @@ export interface Tdv extends Ansi<TdvSwitches>, ReturnType<typeof powerUpState> 
   alternate: AlternateGenerator | undefined;
   /** The hard copy or PUSH key for which the host has been stopped. `cancel` is there while its time runs. */
   work: { prints: boolean; cancel: (() => void) | undefined } | undefined;
-  beforeLineFeed: undefined;
   /** Drops half-received sequences, and makes the running receiver hand over. */
   forgetSequences(): void;
 }

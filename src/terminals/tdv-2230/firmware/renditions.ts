@@ -1,4 +1,3 @@
-import { around } from '../../../core/ansi/control.js';
 import { graphicRendition } from '../../../core/ansi/controls/rendition.js';
 import { BLINK, BOLD, DIM, INVISIBLE, RENDITION, REVERSE, UNDERLINE } from '../../../core/screen/cell.js';
 import { tdvSwitches, type TdvSwitches } from '../switches.js';
@@ -12,8 +11,8 @@ const WORDS: Readonly<Record<string, number>> = {
   blink: BLINK,
 };
 
-const HIGH_INTENSITY = new Map(
-  tdvSwitches.highIntensity.values?.map((value) => [
+const HIGH_INTENSITY = Object.fromEntries(
+  (tdvSwitches.highIntensity.values ?? []).map((value) => [
     value,
     value.split('-').reduce((flags, word) => flags | WORDS[word], 0),
   ]),
@@ -30,7 +29,7 @@ function penFor(switches: TdvSwitches, rendition: number): number {
   // The switches speak only of these two, and most text has neither.
   if (!(rendition & (BOLD | REVERSE))) return rendition;
   const { highIntensity, inverseIntensity } = switches;
-  const high = rendition & BOLD ? (HIGH_INTENSITY.get(highIntensity) ?? 0) : 0;
+  const high = rendition & BOLD ? HIGH_INTENSITY[highIntensity] : 0;
   let pen = (rendition & ~BOLD) | high;
   if (rendition & REVERSE && inverseIntensity === 'low') pen |= DIM;
   if (!(pen & BLINK)) return pen;
@@ -55,13 +54,10 @@ export function blinkPhase(cell: number, lit: boolean): number {
 }
 
 /** Only SGR 0 turns anything off. */
-export const renditionControls = around<Tdv>(
-  graphicRendition({ 0: [RENDITION, 0], 1: [0, BOLD], 4: [0, UNDERLINE], 5: [0, BLINK], 7: [0, REVERSE] }),
-  (select) => (machine, parameters) => {
-    const { screen } = machine;
-    screen.pen = machine.rendition;
-    select(machine, parameters);
-    machine.rendition = screen.pen;
-    screen.pen = penFor(machine.switches, screen.pen);
+export const renditionControls = graphicRendition<Tdv>(
+  { 0: [RENDITION, 0], 1: [0, BOLD], 4: [0, UNDERLINE], 5: [0, BLINK], 7: [0, REVERSE] },
+  {
+    selected: (machine) => machine.rendition,
+    select: (machine, rendition) => penFor(machine.switches, (machine.rendition = rendition)),
   },
 );

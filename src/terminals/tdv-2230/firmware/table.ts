@@ -42,6 +42,8 @@ const withRules =
  */
 export function tableOf(...groups: (readonly Control<Tdv>[])[]): ControlTable<Tdv> {
   const table = new ControlTable(...groups);
-  for (const [key, handler] of table.csi) table.csi.set(key, withRules(handler, SELECTIVE.has(key)));
+  // The rules change nothing for the short sequences that the parser obeys in passing, so those keep their `penChanges`.
+  for (const [key, handler] of table.csi)
+    table.csi.set(key, Object.assign(withRules(handler, SELECTIVE.has(key)), handler));
   return table;
 }

@@ -52,7 +52,10 @@ function descendTo(machine: Tvi912, position: number): void {
   }
 }
 
-export const down = (machine: Tvi912): void => descendTo(machine, positionOf(machine) + COLUMNS);
+export function down(machine: Tvi912): void {
+  if (machine.protectMode || machine.autoFlip) descendTo(machine, positionOf(machine) + COLUMNS);
+  else machine.screen.index();
+}
 
 export const newLine = (machine: Tvi912): void => descendTo(machine, (machine.screen.row + 1) * COLUMNS);
 
@@ -70,7 +73,8 @@ export function left(machine: Tvi912): void {
 
 export function carriageReturn(machine: Tvi912): void {
   if (machine.switches.autoLineFeed === 'on') newLine(machine);
-  else goTo(machine, machine.screen.row * COLUMNS);
+  else if (machine.protectMode) goTo(machine, machine.screen.row * COLUMNS);
+  else machine.screen.carriageReturn();
 }
 
 /** Takes a row and a column as they are sent. One that is off the page stops at the edge. */

@@ -54,6 +54,15 @@ export class Tvi912Parser implements Receiver {
         at = screen.putText(codes, at, end, ASCII);
         if (copied && at > start) machine.printer.print(textOf(codes, start, at));
       }
+      // The commonest sequence is ESC and a command alone.
+      if (at + 1 < end && codes[at] === ESC && this.state === GROUND && !copied) {
+        const command = codes[at + 1];
+        if (command < DEL && !this.argumentCounts[command]) {
+          this.commands[command]?.(machine, this.parameters);
+          at += 2;
+          continue;
+        }
+      }
       // One code, or a whole sequence.
       while (at < end) {
         const code = codes[at++];

@@ -38,12 +38,9 @@ const provided = (group: Group, condition: (machine: Tvi9220) => boolean) =>
 
 // 9220 chapter 5, Visual Attributes: 1 and 2 only lead away from the normal intensity.
 const renditions = (others: Renditions) =>
-  around<Tvi9220>(
-    graphicRendition({ ...DEC_RENDITIONS, 2: [0, DIM], 22: [BOLD | DIM, 0], ...others }),
-    (run) => (machine, p) => {
-      run(machine, p);
-      machine.screen.pen &= machine.switches.normalIntensity === 'half' ? ~DIM : ~BOLD;
-    },
+  graphicRendition<Tvi9220>(
+    { ...DEC_RENDITIONS, 2: [0, DIM], 22: [BOLD | DIM, 0], ...others },
+    { select: ({ switches }, rendition) => rendition & (switches.normalIntensity === 'half' ? ~DIM : ~BOLD) },
   );
 
 const NATIVE_RENDITIONS: Renditions = {
