@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import type { Encoding, Profile } from './profiles.js';
 import { inputrcFor, terminfoFolderFor } from './terminfo.js';
+import { TOKEN_VARIABLE } from './token.js';
 
 /** Variables that describe the terminal in which the bridge was started. */
 const OUTER_TERMINAL = new Set([
@@ -38,7 +39,9 @@ export function childEnvironment(
   parent = process.env,
 ): NodeJS.ProcessEnv {
   const env = Object.fromEntries(
-    Object.entries(parent).filter(([name]) => !OUTER_TERMINAL.has(name) && !OUTER_TERMINAL_PREFIX.test(name)),
+    Object.entries(parent).filter(
+      ([name]) => name !== TOKEN_VARIABLE && !OUTER_TERMINAL.has(name) && !OUTER_TERMINAL_PREFIX.test(name),
+    ),
   );
   env.TERM = term;
   const controls = controlBits === 8 ? encoding : '7-bit';

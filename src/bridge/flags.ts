@@ -13,6 +13,7 @@ import {
 } from './profiles.js';
 import type { BridgeOptions } from './server.js';
 import { parseTarget } from './tcp.js';
+import { TOKEN_VARIABLE } from './token.js';
 
 export const USAGE = `Usage: vdt-bridge [flags] [-- command [argument ...]]
        vdt-bridge [flags] --tcp [host:]port
@@ -23,6 +24,8 @@ or joins each terminal to one TCP port.
   --tcp <[host:]port>  the port to reach, in place of a command (default host: 127.0.0.1)
   --port <number>      the port to listen on (default: any free one)
   --listen <address>   the address to listen on (default: 127.0.0.1)
+  --token-file <path>  take the token from this file, so that it outlasts a restart
+                       (default: $${TOKEN_VARIABLE}, or else a new one at each start)
   --origin <origin>    admit pages from this origin; repeatable
                        (default: pages served from loopback)
   --allow-host <name>  also accept this name in the Host header; repeatable
@@ -38,6 +41,7 @@ or joins each terminal to one TCP port.
 const FLAGS = {
   port: { type: 'string', default: '0' },
   listen: { type: 'string' },
+  'token-file': { type: 'string' },
   origin: { type: 'string', multiple: true },
   'allow-host': { type: 'string', multiple: true },
   model: { type: 'string', default: DEFAULT_MODEL },
@@ -52,6 +56,7 @@ const FLAGS = {
 
 export interface Flags extends BridgeOptions {
   help: boolean;
+  tokenFile?: string;
   model: string;
   encoding: Encoding;
   dialect: Dialect;
@@ -83,6 +88,7 @@ export function parseFlags(args: string[]): Flags {
     maxSessions: parseNumber('max-sessions', flags['max-sessions'], 1, 65535),
     maxMessage: parseNumber('max-message', flags['max-message'], LEAST_MAX_MESSAGE, 2 ** 30),
     listen: flags.listen,
+    tokenFile: flags['token-file'],
     origins: flags.origin,
     hosts: flags['allow-host'],
     model: flags.model,

@@ -7,6 +7,8 @@ import { readQuery, type Admission, type Defaults } from './query.js';
 
 export interface Policy extends Defaults {
   token: string;
+  /** Whether the token is the same at each start. */
+  keepsToken: boolean;
   /** From `parseOrigin`. Undefined admits the pages that are served from loopback. */
   origins: readonly string[] | undefined;
   /** From `parseHost`; admitted besides loopback and the address that the client reached. */
@@ -85,8 +87,12 @@ export function admit(request: IncomingMessage, policy: Policy): Admission | Ref
   }
 
   const query = new URLSearchParams(/\?.*/.exec(request.url ?? '')?.[0]);
-  if (!isToken(query.get('token') ?? '', policy)) {
-    return { status: 403, reason: 'the token is missing or wrong; it changes each time the bridge starts' };
+  // A query reads the + of a token in base64 as a space.
+  if (!isToken(query.get('token')?.replaceAll(' ', '+') ?? '', policy)) {
+    const advice = policy.keepsToken
+      ? ''
+      : '; it changes each time the bridge starts, unless --token-file gives it';
+    return { status: 403, reason: `the token is missing or wrong${advice}` };
   }
 
   try {

@@ -24,12 +24,15 @@ import type { Admission } from './query.js';
 import { CloseCode, Relay } from './relay.js';
 import { connectTo, KEEP_ALIVE_MS, type TcpTarget } from './tcp.js';
 import { terminfoFolderFor } from './terminfo.js';
+import { checkToken } from './token.js';
 
 export interface BridgeOptions {
   /** Default 0: any free port. */
   port?: number;
   /** The address to listen on. Default 127.0.0.1. */
   listen?: string;
+  /** What a client must know. Default: a new random one. */
+  token?: string;
   /** The origins of the pages that may connect. Default: any http(s) origin on loopback. */
   origins?: readonly string[];
   /** More names to accept in the Host header. */
@@ -77,7 +80,8 @@ export async function startBridge(options: BridgeOptions = {}): Promise<Bridge> 
   if (tcp && options.command) throw new Error('give either --tcp or a command, not both');
   const command = [...(options.command ?? defaultCommand())];
   const policy: Policy = {
-    token: randomBytes(24).toString('base64url'),
+    token: options.token === undefined ? randomBytes(24).toString('base64url') : checkToken(options.token),
+    keepsToken: options.token !== undefined,
     origins: options.origins?.map(parseOrigin),
     // This also rejects an empty `listen`, which Node would take to mean every address.
     hosts: [listen, ...(options.hosts ?? [])].map(parseHost),

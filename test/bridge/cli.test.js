@@ -244,3 +244,64 @@ for (const [missing, present] of [
     await assertFails(launch(t, [], { folder: join(folder, 'bridge') }), advice);
   });
 }
+
+const TOKEN = 'q3+Zr/8KxW1mLd7Ve0Tn5YbHs2Uj9GcAfi4=';
+
+function tokenFile(t, content, mode = 0o600) {
+  const folder = mkdtempSync(join(tmpdir(), 'vdt-token-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'token'), content, { mode });
+  return join(folder, 'token');
+}
+
+for (const source of ['file', 'environment']) {
+  test(`takes its token from the ${source}, and shows it neither in its output nor to the program`, async (t) => {
+    // The file outranks the variable.
+    const env = { VDT_BRIDGE_TOKEN: source === 'file' ? 'unused' : TOKEN };
+    const flags = source === 'file' ? ['--token-file', tokenFile(t, `${TOKEN}\r\n`, 0o644)] : [];
+    const child = launch(t, [...flags, '--', ...sh('env; echo done')], { env });
+    const logged = text(child.stderr);
+    const [url, html] = await banner(child);
+    assert.match(html, /\?token=YOUR_TOKEN&flow=ack"/);
+    const [refusal] = await once(new Client(url).socket, 'error');
+    assert.match(refusal.message, /403/);
+    const client = new Client(url.replace('YOUR_TOKEN', TOKEN));
+    await client.match(/done/);
+    assert.match(client.text, /TERM=vt220/);
+    child.kill();
+    const log = await logged;
+    assert.ok(![client.text, log].some((each) => each.includes(TOKEN) || each.includes('VDT_BRIDGE')));
+    assert.match(log, /without --port/);
+    assert.equal(/chmod 600/.test(log), source === 'file');
+  });
+}
+
+test('does not start with a weak token, or without the file', async (t) => {
+  await Promise.all([
+    assertFails(launch(t, [], { env: { VDT_BRIDGE_TOKEN: '' } }), /in VDT_BRIDGE_TOKEN is empty/),
+    assertFails(
+      launch(t, ['--token-file', tokenFile(t, 'kiosk')]),
+      /too weak: it has 5 characters, and needs 32/,
+    ),
+    assertFails(
+      launch(t, ['--token-file', `${tokenFile(t, '')}.missing`]),
+      /--token-file: there is no such file/,
+    ),
+  ]);
+});
+
+test('says why a token is refused, without showing it', async (t) => {
+  for (const [token, cause] of [
+    ['a'.repeat(40), /too weak/],
+    ['password'.repeat(5), /too weak/],
+    ['0123456789abcdef'.repeat(2), /too weak/],
+    ['abcdefghijklmnopqrstuvwxyz0123456789', /too weak/],
+    [`${TOKEN}&flow=none`, /one line of letters/],
+    [`${TOKEN}\n${TOKEN}`, /one line of letters/],
+    [TOKEN.repeat(40), /longer than 1024/],
+  ])
+    await assert.rejects(
+      start(t, { token }),
+      ({ message }) => cause.test(message) && !message.includes(token),
+    );
+});

@@ -99,6 +99,8 @@ async function visit(url) {
       while (logged.length < count) await new Promise((resolve) => page.once('console', resolve));
       return logged;
     },
+    /** Takes the errors and warnings so far, for a check that has caused them on purpose. */
+    takeComplaints: () => complaints.splice(0),
     async close() {
       const heard = [...complaints];
       await page.close();

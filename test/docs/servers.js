@@ -24,7 +24,8 @@ export function start(t, line, { cwd, env } = {}) {
   // Its pipes close only when all that it started have ended too.
   const closed = once(child, 'close');
   const isRunning = () => child.exitCode === null && child.signalCode === null;
-  t.after(() => isRunning() && process.kill(-child.pid, 'SIGTERM') && closed);
+  const stop = () => isRunning() && process.kill(-child.pid, 'SIGTERM') && closed;
+  t.after(stop);
 
   let printed = '';
   child.stdout.on('data', (data) => (printed += data));
@@ -35,6 +36,7 @@ export function start(t, line, { cwd, env } = {}) {
     }
   }
   return {
+    stop,
     async prints(lines) {
       await until(() => printed.split('\n').length > lines);
       return printed;

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { WebSocket, WebSocketServer } from 'ws';
 import { freePort, telnetd, websockify } from '../../connect/servers.js';
@@ -165,6 +165,33 @@ export const hostChecks = {
       await follow(shell, expectShell);
       await follow(vim, ({ shows }) => shows('Buy paper'));
       await follow(relocated(tcp, { 2323: await greeter(t, 'Welcome') }), ({ shows }) => shows('Welcome'));
+    },
+  },
+
+  'docs/bridge.md#a-token-that-lasts': {
+    says: 'a page that stays open reaches the bridge again after a restart',
+    programs: ['openssl'],
+    async run(t, take) {
+      const [make, command] = relocated(take('sh'), { 7681: await freePort() })
+        .trim()
+        .split('\n');
+      const { bin } = readJson(root, 'package.json');
+      const cwd = folderOf(t, {
+        'package.json': '{}',
+        'node_modules/.bin/vdt-bridge': { from: bin['vdt-bridge'] },
+      });
+      execFileSync('sh', ['-c', make], { cwd });
+      const run = (PS1) => start(t, command, { cwd, env: { SHELL: '/bin/sh', PS1 } });
+      const first = run('first> ');
+      const token = readFileSync(join(cwd, 'bridge.token'), 'utf8').trim();
+      const html = (await first.prints(2)).split('\n')[1].replace('YOUR_TOKEN', token);
+      await open(t, LIBRARY + html, async (page) => {
+        await page.shows('first>');
+        await first.stop();
+        run('second> ');
+        await expectShell(page, 'second>');
+        assert.match(page.takeComplaints()[0], /the bridge stopped/);
+      });
     },
   },
 
