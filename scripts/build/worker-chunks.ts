@@ -19,7 +19,7 @@ export interface WorkerChunks {
 }
 
 /** Small chunks of the core would cost more in imports and exports than a terminal saves by leaving some out. */
-const SHARED_CORE = [{ name: 'core', test: /src[\\/](core|render|worker)[\\/]/ }];
+const SHARED_CORE = [{ name: 'core', test: /src[\\/]((core|render|worker)[\\/]|bytes\.ts)/ }];
 const ONE_PIECE = [
   { name: 'switches', test: /terminals[\\/].*[\\/]spec\.ts$/, priority: 1 },
   { name: 'core' },

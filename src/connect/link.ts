@@ -10,6 +10,19 @@ export interface Link {
   attach?(terminal: LinkTerminal, signal: AbortSignal): void;
 }
 
+/** Bytes that were made of text. A terminal writes `text` in their place, since no bytes can say all of it. */
+export type TextChunk = Uint8Array & { readonly text?: string };
+
+/** A terminal's characters in its present mode, as code points. */
+export interface LinkCharacters {
+  /** What the keyboard means by each 7-bit code. */
+  readonly lower: Uint16Array;
+  /** The same for the codes from 0x80 on, in a mode that has them. */
+  readonly upper?: Uint16Array;
+  /** For each character that was asked about: itself, a stand-in, or U+2E2E where there is none. */
+  readonly shown: readonly number[];
+}
+
 /** A terminal's present settings, as far as they concern a host. */
 export interface LinkSettings {
   /** The name of its terminfo entry. */
@@ -41,6 +54,8 @@ export interface LinkTerminal {
     listener: (event: Event) => void,
     options: { signal: AbortSignal },
   ): void;
+  /** Tells what its keys mean, and how it shows the characters with these code points. */
+  characters?(asked: readonly number[]): Promise<LinkCharacters>;
   /** Sets the modem lines that the host drives. */
   setSignals?(signals: { cts?: boolean; dsr?: boolean; dcd?: boolean }): void;
   lineError?(kind: 'parity' | 'framing' | 'overrun'): void;

@@ -1,5 +1,7 @@
 /** Control codes by name, and the form in which received data travels through the core. */
 
+export { bytesOf } from '../bytes.js';
+
 export const NUL = 0x00;
 export const SOH = 0x01;
 export const BEL = 0x07;
@@ -43,13 +45,6 @@ export const codeOfCharacter = (character: number): number =>
   character > 0xff ? character : LATIN_1 + character;
 
 export const characterOfCode = (code: number): number => ((code & 0xff00) === LATIN_1 ? code & 0xff : code);
-
-/** The bytes of a string whose code points are all below 0x100. */
-export function bytesOf(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
-}
 
 /** The bytes of a buffer or of any view of one. */
 export function viewOf(data: unknown): Uint8Array {

@@ -1,10 +1,10 @@
+import { utf8Of } from '../bytes.js';
 import { remember } from './checkpoint.js';
 import { systemClock, type Clock } from './clock.js';
 import { bytesOf, isFlowCode, viewOf } from './codes.js';
 import { EVENT_NAMES, EventQueue, type EventName, type TerminalEvents } from './events.js';
 import type { Firmware } from './firmware.js';
-import { checkTypable } from './keyboard/characters.js';
-import { utf8Of } from './line/decoder.js';
+import { checkTypable, type Characters } from './keyboard/characters.js';
 import { ReceiveBuffer } from './line/receive-buffer.js';
 import { Reception, SLICE } from './line/reception.js';
 import { LINE_FAULTS, type InputSignals, type LineFault, type OutputSignals } from './line/signals.js';
@@ -13,13 +13,15 @@ import type { Model } from './model.js';
 import type { Origin } from './origin.js';
 import type { Picture } from './screen/picture.js';
 import { snapshotOf, type Snapshot } from './screen/snapshot.js';
-import { speaksUtf8, type CommonSwitches } from './setup/common-switches.js';
+import { readsUtf8, type CommonSwitches } from './setup/common-switches.js';
 import { NonVolatileMemory } from './setup/memory.js';
 import { parseSetting, presetValues, Settings, type SwitchState, type Values } from './setup/settings.js';
 import { overridesOf, readStored } from './setup/stored.js';
 import { attributeOf } from './setup/switch.js';
 import type { Terminal } from './terminal.js';
 import { FrontEnd } from './xterm/front-end.js';
+import { standInsFor } from './xterm/stand-ins.js';
+import { within16Bits } from './xterm/widths.js';
 
 type Switches = CommonSwitches & Values;
 
@@ -334,6 +336,11 @@ export class Emulator implements Terminal {
     this.run(() => this.firmware.connected());
   }
 
+  characters(asked: readonly number[]): Characters {
+    const shown = asked.map(within16Bits).map(standInsFor(this.model.repertoire));
+    return { ...this.firmware.keyboardSets(), shown };
+  }
+
   picture(): Picture {
     return this.machine.smoothScroll.apply(this.firmware.picture());
   }
@@ -361,7 +368,7 @@ export class Emulator implements Terminal {
 
   private receive({ data: input, origin }: Write, failures: unknown[]): void {
     for (const tap of this.taps) tap({ type: 'write', data: input, origin });
-    const data = typeof input === 'string' && speaksUtf8(this.machine.switches) ? utf8Of(input) : input;
+    const data = typeof input === 'string' && readsUtf8(this.machine.switches) ? utf8Of(input) : input;
     for (let at = 0; at < data.length; at += SLICE) {
       this.reception.add(
         typeof data === 'string' ? data.slice(at, at + SLICE) : data.subarray(at, at + SLICE),

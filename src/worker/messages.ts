@@ -1,4 +1,5 @@
 import type { TerminalEvent } from '../core/events.js';
+import type { Characters } from '../core/keyboard/characters.js';
 import type { InputSignals, LineFault } from '../core/line/signals.js';
 import type { Modifiers } from '../core/machine.js';
 import type { Origin } from '../core/origin.js';
@@ -48,6 +49,7 @@ export type Request =
   | { type: 'connected' }
   /** Does nothing but answer. */
   | { type: 'sync' }
+  | { type: 'characters'; asked: readonly number[] }
   | { type: 'snapshot' }
   | { type: 'screenshot'; look: Look };
 
@@ -56,6 +58,7 @@ interface Results {
   'export-settings': string;
   /** Whether it could be done. */
   checkpoint: boolean;
+  characters: Characters;
   snapshot: Snapshot;
   screenshot: Blob;
 }

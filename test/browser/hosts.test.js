@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
-import { pageLink, serialLink } from '../../dist/vdt-connect.js';
+import { pageLink, readRecording, record, serialLink } from '../../dist/vdt-connect.js';
 import { FakePort } from '../connect/fake-port.js';
 import { errorsOf, firstLine, next, place, shows, start, until } from './support/element.js';
 import { callsTo, FakeLink, mockUrl } from './support/link.js';
@@ -48,6 +48,21 @@ describeEach('and its hosts', ({ tag }) => {
     await next(terminal, 'vdt-disconnect');
     await shows(terminal, 'Hello, Ada');
     expect(await firstLine(terminal)).to.equal('Name: Ada');
+  });
+
+  it('shows the text of a host in the page in its own characters, and so does a recording of that', async () => {
+    const shown = /^tvi-9(12|20)$/.test(tag) ? 'pa kjare - "ja"' : 'på kjære ─ "ja"';
+    for (const attributes of ['', 'data-bits="7" encoding="utf-8"']) {
+      const terminal = await start(tag, attributes);
+      const recorder = record(terminal);
+      terminal.connect(pageLink(({ write }) => write('på kjære ─ “ja”')));
+      await next(terminal, 'vdt-disconnect');
+      expect(await firstLine(terminal)).to.equal(shown);
+      const cast = await recorder.stop();
+      expect(readRecording(cast).warnings).to.deep.equal([]);
+      const replay = place(tag, `src="${URL.createObjectURL(new Blob([cast]))}"`);
+      await shows(replay, shown);
+    }
   });
 
   it('opens a serial port with its own settings, follows them, and reads past a parity error', async () => {

@@ -1,7 +1,7 @@
 import { LineMonitor } from '../../core/inspect/line-monitor.js';
 import { followed } from '../../core/inspect/replica.js';
 import type { Model } from '../../core/model.js';
-import { speaksUtf8 } from '../../core/setup/common-switches.js';
+import { readsUtf8 } from '../../core/setup/common-switches.js';
 import type { Values } from '../../core/setup/settings.js';
 import type { AnyTerminal } from '../companion/companion-element.js';
 import type { VdtEventMap } from '../terminal/events.js';
@@ -37,7 +37,7 @@ export class MonitorInput {
   pass(step: Step, bytes = 0): void {
     const now = followed(this.terminal);
     const changed = Object.entries(now).filter(([name, value]) => value !== this.seen[name]);
-    const utf8 = speaksUtf8(this.terminal);
+    const utf8 = readsUtf8(this.terminal);
     this.seen = now;
     this.run((monitor) => {
       if (changed.length > 0) monitor.configure(Object.fromEntries(changed));

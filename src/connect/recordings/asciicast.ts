@@ -1,4 +1,5 @@
-import { utf8Bytes, utf8Text } from './bytes.js';
+import { utf8BytesOf } from '../../bytes.js';
+import { utf8Text } from './bytes.js';
 import { Cursor } from './cursor.js';
 import { addSize, cutOff, draftOf, endFrame, isTime, warn, type Draft } from './draft.js';
 import { bySlices, SLICE, type Text } from './long-text.js';
@@ -93,7 +94,7 @@ function* readVersion1(cursor: Cursor, draft: Draft): Work<void> {
   for (let time = 0; ; yield) {
     cursor.take(/\s*,?\s*/y);
     from = cursor.at;
-    const [values = [], pieces] = yield* takeEvent(cursor, utf8Bytes);
+    const [values = [], pieces] = yield* takeEvent(cursor, utf8BytesOf);
     if (!pieces || values.length > 1 || !isTime(values[0])) break;
     yield* addFrame(draft, (time += values[0]), pieces);
   }
@@ -126,7 +127,7 @@ function readHeader(header: Header, line: number, draft: Draft): void {
 /** Versions 2 and 3 have a header and then an event on each line. */
 function* readLines(cursor: Cursor, draft: Draft): Work<void> {
   const { file } = cursor;
-  const bytesOf = (text: string) => (draft.encoding ? text : utf8Bytes(text));
+  const bytesOf = (text: string) => (draft.encoding ? text : utf8BytesOf(text));
   let header: Header | undefined;
   let [time, sound, malformed, firstMalformed] = [0, 0, 0, 0];
   const refuseAt = (count: number) => {

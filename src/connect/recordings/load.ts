@@ -1,5 +1,6 @@
 /** Gets files into a page without holding it up. Each comes as a text with one character a byte. */
-import { bytesOf, byteString, fileBytes } from './bytes.js';
+import { bytesOf } from '../../bytes.js';
+import { fileBytes, fileString } from './bytes.js';
 import { bySlices, LongText, type Text } from './long-text.js';
 import { checkSize } from './recording.js';
 import { inTurns } from './work.js';
@@ -14,7 +15,7 @@ const PACKED_PIECE = 1 << 11;
 function append(file: LongText, bytes: Uint8Array, signal: AbortSignal): Promise<Text> {
   checkSize(file.length + bytes.length);
   return inTurns(
-    bySlices(bytes.length, (from, to) => byteString(bytes.subarray(from, to)), file),
+    bySlices(bytes.length, (from, to) => fileString(bytes.subarray(from, to)), file),
     signal,
   );
 }

@@ -1,5 +1,6 @@
 import { readAsciicast } from './asciicast.js';
-import { bytesOf, byteString, encodingOf, fileBytes, utf8Bytes, utf8Text } from './bytes.js';
+import { bytesOf, utf8BytesOf } from '../../bytes.js';
+import { encodingOf, fileBytes, fileString, utf8Text } from './bytes.js';
 import { addFacts, draftOf, inOneString, type Draft } from './draft.js';
 import { bySlices, SLICE, type Text } from './long-text.js';
 import { ASCIICAST, checkSize, type Playable, type Recording } from './recording.js';
@@ -37,7 +38,7 @@ function* read(file: Text): Work<Draft> {
   if (/^(\xff\xfe|\xfe\xff)/.test(magic)) {
     const decoder = new TextDecoder(magic[0] === '\xff' ? 'utf-16le' : 'utf-16be');
     const convert = (from: number, to: number) =>
-      utf8Bytes(decoder.decode(bytesOf(file.slice(from, to)), { stream: to < file.length }));
+      utf8BytesOf(decoder.decode(bytesOf(file.slice(from, to)), { stream: to < file.length }));
     return yield* read(yield* bySlices(file.length, convert));
   }
   const first = magic.startsWith('\xef\xbb\xbf') ? 3 : 0;
@@ -61,5 +62,5 @@ export function* reading(file: Text): Work<Playable> {
 export function readRecording(file: Uint8Array | ArrayBuffer | string): Recording {
   const bytes = fileBytes(file);
   checkSize(bytes.length);
-  return inOneString(atOnce(reading(byteString(bytes))));
+  return inOneString(atOnce(reading(fileString(bytes))));
 }

@@ -1,4 +1,4 @@
-import { byteString, encodingOf, fileBytes } from './bytes.js';
+import { encodingOf, fileBytes, fileString } from './bytes.js';
 import { Cursor } from './cursor.js';
 import { addFacts, cutOff, draftOf, endFrame, inOneString, isTime, warn } from './draft.js';
 import { bySlices, SLICE, type Text } from './long-text.js';
@@ -74,5 +74,5 @@ export function* readingScript(output: Text, timing: Text): Work<Playable> {
 /** Reads the output of util-linux `script` with its timing file, in the classic or the advanced form. */
 export function readScript(output: Uint8Array, timing: Uint8Array | string): Recording {
   checkSize(Math.max(output.length, timing.length));
-  return inOneString(atOnce(readingScript(byteString(fileBytes(output)), byteString(fileBytes(timing)))));
+  return inOneString(atOnce(readingScript(fileString(fileBytes(output)), fileString(fileBytes(timing)))));
 }

@@ -1,4 +1,4 @@
-import { byteString, utf8Bytes } from './bytes.js';
+import { byteString, utf8BytesOf, utf8Of } from '../../bytes.js';
 import { drawingOf, type Picture } from './picture.js';
 import { FILE_LIMIT, shownOf, type Switches } from './recording.js';
 
@@ -34,15 +34,6 @@ const ROOM = { marker: 28, output: 28, picture: 512, switches: 128, reset: 1536 
 
 const encoder = new TextEncoder();
 
-/** As a UTF-8 terminal reads a string: its code points are bytes where they spell a sequence, and characters elsewhere. */
-const utf8Of = (text: string) =>
-  text
-    .replace(/^[\udc00-\udfff]/, '')
-    .replace(
-      /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[^\0-\x7f]/gu,
-      (character, bytes?: string) => bytes ?? utf8Bytes(character),
-    );
-
 const withSevenBits = (text: string) =>
   text.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0x7f));
 
@@ -76,7 +67,7 @@ export class Session {
     const step = { type: 'picture' as const, time: this.now, data: '' };
     const done = this.add(step, '');
     return (picture) => {
-      step.data = picture ? utf8Bytes(drawingOf(picture)) : '';
+      step.data = picture ? utf8BytesOf(drawingOf(picture)) : '';
       this.size += encoder.encode(JSON.stringify(step.data)).length;
       done();
     };
@@ -89,9 +80,10 @@ export class Session {
   /** Keeps the bytes as the terminal takes them off the line. */
   write({ data: given, origin }: Write, switches: Readonly<Partial<Switches>>, saved: () => Switches): Done {
     const xterm = switches.dialect === 'xterm';
-    const utf8 = xterm || switches.encoding === 'utf-8';
+    const sevenBit = !xterm && Number(switches.dataBits) < 8;
+    const utf8 = xterm || (switches.encoding === 'utf-8' && !sevenBit);
     let data = typeof given !== 'string' ? byteString(given) : utf8 ? utf8Of(given) : given;
-    if (!xterm && Number(switches.dataBits) < 8) data = withSevenBits(data);
+    if (sevenBit) data = withSevenBits(data);
     // A live host cannot resize the hidden screen, and a recording could.
     if (xterm && origin === 'host') data = data.replace(/\x1b\[8;[\d;]*t/g, '');
     const reset = (this.escaped ? `\x1b${data}` : ` ${data}`).lastIndexOf('\x1bc') + 1;

@@ -1,4 +1,4 @@
-import { bytesOf } from './bytes.js';
+import { bytesOf } from '../../bytes.js';
 import type { Change, Switches } from './recording.js';
 import type { Session } from './session.js';
 

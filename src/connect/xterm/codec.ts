@@ -1,4 +1,4 @@
-import { bytesOf, byteString } from '../recordings/bytes.js';
+import { byteString, bytesOf } from '../../bytes.js';
 
 const [LF, CR] = [10, 13];
 const HALF_A_PAIR = /[\ud800-\udbff]$/;

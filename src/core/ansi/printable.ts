@@ -1,5 +1,5 @@
+import { utf8Of } from '../../bytes.js';
 import { characterOfCode, DEL, SPACE } from '../codes.js';
-import { utf8Of } from '../line/decoder.js';
 import type { Machine } from '../machine.js';
 import { CHARACTER, RENDITION } from '../screen/cell.js';
 import { codeIn, SPECIAL_GRAPHICS, SUPPLEMENTAL, type CharacterSet } from '../screen/character-sets.js';

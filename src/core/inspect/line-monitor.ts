@@ -1,6 +1,6 @@
+import { utf8Of } from '../../bytes.js';
 import { bytesOf, XON } from '../codes.js';
 import type { TerminalEvents } from '../events.js';
-import { utf8Of } from '../line/decoder.js';
 import type { Model } from '../model.js';
 import type { Values } from '../setup/settings.js';
 import { entryOf, KEPT, type Entry } from './entry.js';

@@ -1,5 +1,5 @@
+import { utf8BytesOf } from '../../bytes.js';
 import { DEL } from '../codes.js';
-import { utf8BytesOf } from '../line/decoder.js';
 import { nearest } from '../line/near-characters.js';
 import type { Machine } from '../machine.js';
 import { codeIn, type CharacterSet } from '../screen/character-sets.js';
@@ -8,6 +8,12 @@ import { codeIn, type CharacterSet } from '../screen/character-sets.js';
 export interface KeyboardSets {
   lower: CharacterSet;
   upper?: CharacterSet;
+}
+
+/** What a host must know to write and read text in a terminal's own characters. */
+export interface Characters extends KeyboardSets {
+  /** For each character that was asked about: itself, a stand-in that the terminal has, or its error character. */
+  shown: number[];
 }
 
 /** The bytes for a character, or undefined if the keyboard has none. */

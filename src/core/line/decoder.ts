@@ -1,3 +1,4 @@
+import { LATIN_1_AS_TEXT } from '../../bytes.js';
 import { codeOfCharacter, SPACE, type Codes } from '../codes.js';
 import { ERROR_CHARACTER } from '../screen/cell.js';
 import { within16Bits } from '../xterm/widths.js';
@@ -11,6 +12,8 @@ export function copyText(text: string, into: Codes, at: number, mask: number): n
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
     if (unit <= 0xff) into[at++] = unit & mask;
+    else if (unit >= LATIN_1_AS_TEXT + 0xa0 && unit <= LATIN_1_AS_TEXT + 0xff)
+      into[at++] = codeOfCharacter(unit & 0xff);
     else if ((unit & 0xf800) !== 0xd800) into[at++] = unit;
     else if (unit < 0xdc00) into[at++] = ERROR_CHARACTER;
   }
@@ -73,19 +76,3 @@ export class Utf8Decoder {
     return at;
   }
 }
-
-const SEQUENCE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[^\0-\x7f]/gu;
-/** The first half of a surrogate pair that was cut gives the error character, and this half nothing. */
-const SECOND_HALF = /^[\udc00-\udfff]/;
-const encoder = new TextEncoder();
-
-/** Text as a string of its bytes in UTF-8. */
-export const utf8BytesOf = (text: string): string =>
-  text.replace(/[^\0-\x7f]/gu, (character) => String.fromCharCode(...encoder.encode(character)));
-
-/**
- * A string as UTF-8. Its code points up to 0xFF are bytes where they spell a whole sequence, and
- * characters elsewhere, so that both `'café'` and `'caf\xc3\xa9'` mean what their writer meant.
- */
-export const utf8Of = (text: string): string =>
-  text.replace(SECOND_HALF, '').replace(SEQUENCE, (match, bytes?: string) => bytes ?? utf8BytesOf(match));

@@ -1,5 +1,5 @@
 import { bytesOf, type Codes } from '../codes.js';
-import { isSevenBit, speaksUtf8, type CommonSwitches } from '../setup/common-switches.js';
+import { isSevenBit, readsUtf8, type CommonSwitches } from '../setup/common-switches.js';
 import { copyText, DECODER_SLACK, Utf8Decoder } from './decoder.js';
 
 const SMALL = 1 << 10;
@@ -28,7 +28,7 @@ export class ReceiveBuffer {
     this.makeRoom(data.length + DECODER_SLACK);
     const { codes, end } = this;
     const mask = isSevenBit(this.switches) ? 0x7f : 0xff;
-    if (speaksUtf8(this.switches) && mask === 0xff) {
+    if (readsUtf8(this.switches)) {
       this.utf8.verbatim = this.switches.dialect === 'xterm';
       this.end = this.utf8.bytes(typeof data === 'string' ? bytesOf(data) : data, codes, end);
     } else if (typeof data === 'string') {

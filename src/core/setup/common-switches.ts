@@ -30,3 +30,6 @@ export function speaksUtf8(switches: object): boolean {
 /** Under the xterm dialect the word length is that between the translation and the terminal. */
 export const isSevenBit = ({ dialect, dataBits }: Line): boolean =>
   dialect !== 'xterm' && Number(dataBits) < 8;
+
+/** Whether the host's data is read as UTF-8, which 7 data bits cannot carry. */
+export const readsUtf8 = (switches: object): boolean => speaksUtf8(switches) && !isSevenBit(switches);

@@ -1,8 +1,8 @@
+import { utf8BytesOf } from '../../bytes.js';
 import { AnsiParser } from '../ansi/parser.js';
 import { PrinterController } from '../ansi/printer-controller.js';
 import { SPACE, type Codes } from '../codes.js';
 import type { Firmware } from '../firmware.js';
-import { utf8BytesOf } from '../line/decoder.js';
 import type { Machine, Modifiers, Receiver } from '../machine.js';
 import type { Model } from '../model.js';
 import { CHARACTER, RENDITION, RIGHT_HALF } from '../screen/cell.js';

@@ -1,5 +1,5 @@
+import { utf8BytesOf } from '../../bytes.js';
 import type { Ansi } from '../ansi/ansi-machine.js';
-import { utf8BytesOf } from '../line/decoder.js';
 import type { Machine } from '../machine.js';
 import { RIGHT_HALF, textOf } from '../screen/cell.js';
 import { ASCII, NATIONAL, setName, SPECIAL_GRAPHICS } from '../screen/character-sets.js';

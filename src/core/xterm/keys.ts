@@ -1,7 +1,7 @@
 /** What an xterm's keys send. */
+import { utf8BytesOf } from '../../bytes.js';
 import { shifted, withControl } from '../keyboard/modifiers.js';
 import { KEYPAD_KEYS } from '../keyboard/keypad.js';
-import { utf8BytesOf } from '../line/decoder.js';
 import type { Modifiers } from '../machine.js';
 import type { HiddenTerminal } from './hidden-terminal.js';
 

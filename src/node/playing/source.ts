@@ -1,5 +1,5 @@
 import { unescape } from '../../components/terminal/playback/inline.js';
-import { byteString, fileBytes } from '../../connect/recordings/bytes.js';
+import { fileBytes, fileString } from '../../connect/recordings/bytes.js';
 import { limitIdle } from '../../connect/recordings/idle.js';
 import { unpack } from '../../connect/recordings/load.js';
 import { reading } from '../../connect/recordings/read.js';
@@ -38,7 +38,7 @@ function open(file: FileData, { signal, warn }: Reading) {
     throw new TypeError(`"${file}" is the name of a file. Give what it holds, as readFile() returns it.`);
   const bytes = fileBytes(file);
   checkSize(bytes.length);
-  return unpack(byteString(bytes), signal, warn);
+  return unpack(fileString(bytes), signal, warn);
 }
 
 /** Unpacks and reads a file as a page does. */

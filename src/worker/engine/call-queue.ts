@@ -1,7 +1,7 @@
+import { utf8Of } from '../../bytes.js';
 import { bytesOf } from '../../core/codes.js';
 import type { Emulator } from '../../core/emulator.js';
-import { utf8Of } from '../../core/line/decoder.js';
-import { speaksUtf8 } from '../../core/setup/common-switches.js';
+import { readsUtf8 } from '../../core/setup/common-switches.js';
 import type { Request } from '../messages.js';
 import type { FaultBoundary } from './fault-boundary.js';
 import { free } from './free.js';
@@ -145,7 +145,7 @@ export class CallQueue {
     let piece;
     if (typeof data !== 'string') {
       piece = data.subarray(taken, end);
-    } else if (speaksUtf8(emulator.switches)) {
+    } else if (readsUtf8(emulator.switches)) {
       // A string means characters only where it does not spell UTF-8, so it is not cut within either.
       end += /^[\x80-\xbf\udc00-\udfff]{0,3}/.exec(data.slice(end, end + 3))?.[0].length ?? 0;
       piece = bytesOf(utf8Of(data.slice(taken, end)));

@@ -176,6 +176,8 @@ export class RunningTerminal {
   private perform(request: Exclude<Request, { type: 'write' }>): Result | Promise<Blob> {
     const { emulator } = this;
     switch (request.type) {
+      case 'characters':
+        return emulator.characters(request.asked);
       case 'snapshot':
         return emulator.snapshot();
       case 'checkpoint':

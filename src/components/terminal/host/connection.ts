@@ -1,4 +1,4 @@
-import type { Link } from '../../../connect/link.js';
+import type { Link, TextChunk } from '../../../connect/link.js';
 import type { TerminalEvents } from '../../../core/events.js';
 import type { LinkPort } from './link-port.js';
 
@@ -19,7 +19,7 @@ interface ConnectionListener {
 
 /** Joins a link to a terminal, and reads the host no faster than the terminal takes its bytes. */
 export class Connection {
-  private reader: ReadableStreamDefaultReader<Uint8Array>;
+  private reader: ReadableStreamDefaultReader<TextChunk>;
   private readonly writer: WritableStreamDefaultWriter<Uint8Array>;
   private readonly life = new AbortController();
   private up = false;
@@ -151,7 +151,8 @@ export class Connection {
   private async read(): Promise<Uint8Array | string | undefined> {
     for (;;) {
       try {
-        return (await this.reader.read()).value;
+        const { value } = await this.reader.read();
+        return value?.text ?? value;
       } catch (error) {
         // After a break or a parity error a serial port has a new stream. After a fatal one it has none.
         const next = this.link.readable as Link['readable'] | null;

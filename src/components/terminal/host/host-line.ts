@@ -32,7 +32,9 @@ export class HostLine implements HostTap {
     private readonly writer: Writer,
     private readonly events: EventDispatcher,
   ) {
-    this.port = new LinkPort(element, spec, terminal.switches.values, terminal.switches.loans);
+    this.port = new LinkPort(element, spec, terminal.switches.values, terminal.switches.loans, (asked) =>
+      terminal.request({ type: 'characters', asked }),
+    );
     Object.defineProperty(element, HOST_TAP, { value: this });
     terminal.unreadByHost = () => this.connection?.unread;
     terminal.on('configured', () => this.port.notify('switch-change'));

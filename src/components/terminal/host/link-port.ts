@@ -29,6 +29,7 @@ export class LinkPort extends EventTarget implements LinkTerminal {
     private readonly spec: Spec,
     private readonly switches: Readonly<Partial<Values>>,
     private readonly loans: SwitchState['loans'],
+    readonly characters: LinkTerminal['characters'],
   ) {
     super();
   }

@@ -83,8 +83,9 @@ export class Feed {
     if (encoding && recording.encoding) this.borrow({ encoding, dataBits: noted.dataBits ?? 8 });
     if (xterm) text = (pass.resize ?? '') + text;
     pass.resize = '';
-    const data =
-      encoding === 'utf-8' ? bytesOf(text) : encoding && xterm ? new TextEncoder().encode(text) : text;
+    // With 7 data bits, a host's text was recorded as characters.
+    const isUtf8 = encoding === 'utf-8' && !/[^\0-\xff]/.test(text);
+    const data = isUtf8 ? bytesOf(text) : encoding && xterm ? new TextEncoder().encode(text) : text;
     const giveBack = target.borrow(quiet ? { timing: 'instant' } : {});
     await target.write(data, quiet ? 'seek' : 'recording').finally(giveBack);
   }

@@ -1,7 +1,7 @@
+import { utf8Of } from '../../../bytes.js';
 import { c1 } from '../../../core/ansi/ansi-machine.js';
 import { plainPrintable, printableCells } from '../../../core/ansi/printable.js';
 import { bytesOf, CSI, SOS, ST } from '../../../core/codes.js';
-import { utf8Of } from '../../../core/line/decoder.js';
 import { BLINK, BOLD, CHARACTER, RENDITION, REVERSE, UNDERLINE } from '../../../core/screen/cell.js';
 import {
   LATIN_1,
