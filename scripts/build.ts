@@ -1,8 +1,9 @@
 /** Builds `dist/`: the package's entries, the self-contained scripts, the worker, and what runs in Node. */
-import { chmod, rm } from 'node:fs/promises';
+import { chmod, rm, writeFile } from 'node:fs/promises';
 import { build, type BuildEnvironmentOptions, type Plugin, type Rolldown } from 'vite';
 import { allTerminals } from './build/all-terminals.js';
 import { embeddedWorker } from './build/embedded.js';
+import { placeholderStyles } from './build/placeholder.js';
 import { buildWorkerChunks, type WorkerChunks } from './build/worker-chunks.js';
 import { companionTags, folderOf, tags, terminalTags } from './folders.js';
 
@@ -76,6 +77,7 @@ for (const tag of companionTags) await forPages(entryOf(tag), tag);
 for (const tag of terminalTags)
   await forPages(entryOf(tag), tag, { ...(await buildWorkerChunks(tag)), version: worker.version });
 await selfContained('virtual:worker', [{ format: 'iife', entryFileNames: 'worker.js', strict: true }]);
+await writeFile('dist/placeholder.css', await placeholderStyles());
 
 await run([], { ssr: 'src/bridge/cli.ts', rolldownOptions: { output: { entryFileNames: 'bridge.js' } } });
 await run([], {

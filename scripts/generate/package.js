@@ -24,11 +24,13 @@ export const packageFields = () => ({
     ...selfContained('vdt-connect', 'connect/index', 'connect'),
     ['./dist/worker.js', entry('empty', 'worker')],
     ['./terminfo/*', './terminfo/*'],
+    ['./dist/placeholder.css', './dist/placeholder.css'],
     ['./custom-elements.json', './custom-elements.json'],
     ['./package.json', './package.json'],
   ]),
   sideEffects: [
     './dist/*.js',
+    './dist/*.css',
     './dist/lib/index.js',
     // An element that two entries share is registered by a chunk of its name.
     ...tags.map((tag) => `./dist/lib/**/${tag}*.js`),

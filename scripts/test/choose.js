@@ -8,6 +8,7 @@ const SOURCE_ONLY = ['bridge', 'connect', 'core', 'demo', 'live', 'render', 'scr
 /** The browser tests that run in WebKit too. Its automation is slow, and cannot count workers or collect garbage. */
 const IN_WEBKIT = [
   'accessibility',
+  'crop',
   'dec-vt220',
   'desk',
   'element',
@@ -18,6 +19,7 @@ const IN_WEBKIT = [
   'recovery',
   'selection',
   'tdv-2230',
+  'theming',
   'ti-924',
   'tvi-920',
   'tvi-9220',

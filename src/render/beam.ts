@@ -10,14 +10,17 @@ function gapDepth(pitch: number, regular: boolean): number {
   return Math.max(0, Math.min(1, (pitch - 1.8) / 0.8));
 }
 
-/** The share of a scan line's light that a pixel gets, by its distance in lines. The middle gets about 1. */
-export function beamProfile(pitch: number, regular: boolean): (distance: number) => number {
-  const depth = gapDepth(pitch, regular);
+/**
+ * The share of a scan line's light that a pixel gets, by its distance in lines. The middle gets about 1.
+ * `ink` leaves no gaps, since the eye would mix their light glass into the strokes.
+ */
+export function beamProfile(pitch: number, regular: boolean, ink: boolean): (distance: number) => number {
+  const depth = ink ? 0 : gapDepth(pitch, regular);
   // A pixel's own size adds to the beam's.
   const variance = SPREAD ** 2 + 1 / (12 * pitch ** 2);
   return (distance) => {
     const flat = Math.max(0, Math.min(1, (0.5 - distance) * pitch + 0.5));
-    const share = depth * Math.exp(-(distance ** 2) / (2 * variance)) + (1 - depth) * 0.85 * flat;
+    const share = depth * Math.exp(-(distance ** 2) / (2 * variance)) + (1 - depth) * (ink ? 1 : 0.85) * flat;
     // What a line spills past the gap is cut, so that the glass around the text stays clean.
     return share > 0.03 ? share : 0;
   };

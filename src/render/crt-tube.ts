@@ -55,7 +55,7 @@ export class CrtTube extends Tube {
     this.curvature = effects.includes('curvature') ? CURVATURE * Math.min(across / down, down / across) : 0;
     this.persists = effects.includes('persistence');
     this.glow = effects.includes('glow') ? new Glow(this.lines) : undefined;
-    const share = beamProfile(this.down.pitch, false);
+    const share = beamProfile(this.down.pitch, false, this.ink);
     this.shares = new Int32Array(STEPS + 1).map((_, step) => share(step / STEPS) * (1 << SHARE_BITS));
     this.bend = new Float32Array(STRIPS).map((_, strip) => this.stretchAt((strip + 0.5) / STRIPS));
   }

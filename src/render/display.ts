@@ -4,7 +4,7 @@ import { areaOf, rowsOf, type Area } from './crop.js';
 import { CrtTube, type Effect } from './crt-tube.js';
 import type { Face } from './face.js';
 import { FlatTube } from './flat-tube.js';
-import { paletteOf, parseColour, type Colour, type Knobs } from './phosphor.js';
+import { isInk, paletteOf, parseColour, type Colour, type Knobs } from './phosphor.js';
 import { Raster, type Moment } from './raster.js';
 import type { Tube } from './tube.js';
 
@@ -36,6 +36,7 @@ export function release(canvas: OffscreenCanvas): void {
 /** Shows pictures on a canvas. */
 export class Display {
   readonly palette: Uint32Array;
+  readonly ink: boolean;
   private tube: Tube | undefined;
 
   constructor(
@@ -44,7 +45,9 @@ export class Display {
     readonly look: Look,
     onWiped?: () => void,
   ) {
-    this.palette = paletteOf(parseColour(look.phosphor), parseColour(look.glass), look);
+    const [phosphor, glass] = [parseColour(look.phosphor), parseColour(look.glass)];
+    this.palette = paletteOf(phosphor, glass, look);
+    this.ink = isInk(phosphor, glass);
     // A browser wipes a canvas when it loses its graphics process, or is short of graphics memory.
     canvas.oncontextrestored = () => {
       this.tube = undefined;
@@ -52,15 +55,22 @@ export class Display {
     };
   }
 
-  /** Returns whether the picture has blinking text, and whether it has light that is yet to fade. Without `now`, changes leave no afterglow. */
-  draw(picture: Picture, moment: Moment, now?: number): { blinks: boolean; fading: boolean } {
+  /**
+   * Returns whether the picture has blinking text, whether it has light that is yet to fade, and its shape.
+   * Without `now`, changes leave no afterglow.
+   */
+  draw(picture: Picture, moment: Moment, now?: number): { blinks: boolean; fading: boolean; shape: number } {
     const tube = this.tubeFor(picture);
     const { canvas } = this;
     // Resizing clears the canvas, so it waits for the frame that fills it again.
     if (canvas.width !== tube.width) canvas.width = tube.width;
     if (canvas.height !== tube.height) canvas.height = tube.height;
     tube.raster.update(picture, moment);
-    return { fading: tube.paint(contextOf(canvas), now), blinks: tube.raster.blinks };
+    return {
+      fading: tube.paint(contextOf(canvas), now),
+      blinks: tube.raster.blinks,
+      shape: tube.raster.area.shape,
+    };
   }
 
   placesOf(picture: Picture): Place[] {
@@ -86,7 +96,7 @@ export class Display {
     if (!this.tube?.raster.suits(columns, area)) {
       const { width, height, still } = this.look;
       const effects = this.look.effects.filter((effect) => !(still && effect === 'persistence'));
-      const parts = [new Raster(this.face, columns, area), width, height, this.palette] as const;
+      const parts = [new Raster(this.face, columns, area), width, height, this.palette, this.ink] as const;
       this.tube = effects.length > 0 ? new CrtTube(effects, ...parts) : new FlatTube(...parts);
     }
     return this.tube;

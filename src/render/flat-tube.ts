@@ -3,7 +3,7 @@ import { Tube } from './tube.js';
 
 /** A tube without effects. It keeps nothing between frames. */
 export class FlatTube extends Tube {
-  private readonly share = beamProfile(this.down.pitch, Number.isInteger(this.down.pitch));
+  private readonly share = beamProfile(this.down.pitch, Number.isInteger(this.down.pitch), this.ink);
   /** The two scan lines in hand, spread over the pixels. An even line is kept in the first. */
   private readonly inHand = [0, 1].map(() => ({
     line: NaN,

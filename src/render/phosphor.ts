@@ -31,6 +31,17 @@ export const parseColour = shared((css: string | Colour): Colour => {
   return [...probe.getImageData(0, 0, 1, 1).data.subarray(0, 3)];
 });
 
+const luma = ([red, green, blue]: Colour): number => 3 * red + 6 * green + blue;
+
+/** Whether text is darker than its glass, and so is drawn as ink and not as light. */
+export const isInk = (phosphor: Colour, glass: Colour): boolean => luma(phosphor) < luma(glass);
+
+/**
+ * How much of the glass ink covers. This mirrors light on black, but for a glow, which starts gently so that it has
+ * no edge. Plain text leaves a little room for bold.
+ */
+const coverOf = (light: number): number => Math.min(1, 3 * light, (0.85 * light) ** (1 / GAMMA));
+
 /** The pixel for each amount of light. Light is mixed before gamma, so that strokes keep their weight. */
 export const paletteOf = (phosphor: Colour, glass: Colour, { brightness, contrast }: Knobs): Uint32Array =>
   mix(phosphor, glass, brightness, contrast);
@@ -40,7 +51,7 @@ const mix = shared((phosphor: Colour, glass: Colour, brightness: number, contras
   // Turned up, the brightness lights the bare glass; turned down, it cuts off what is dim.
   const offset = (brightness / 50 - 1) * (brightness > 50 ? 0.06 : 0.5);
   const [lit, unlit] = [phosphor, glass].map((colour) => colour.map((part) => (part / 255) ** GAMMA));
-  // Dark ink on light glass has nothing to bloom into.
+  const ink = isInk(phosphor, glass);
   const bloom = Math.max(...lit) > Math.max(...unlit) ? BLOOM : 0;
   const bytes = new Uint8ClampedArray(4 * PALETTE_SIZE).fill(255);
   for (let entry = 0; entry < PALETTE_SIZE; entry++) {
@@ -50,7 +61,10 @@ const mix = shared((phosphor: Colour, glass: Colour, brightness: number, contras
         light <= 1
           ? unlit[part] + (lit[part] - unlit[part]) * light
           : lit[part] + (1 - lit[part]) * bloom * (light - 1) ** 2;
-      bytes[4 * entry + part] = 255 * mixed ** (1 / GAMMA);
+      // Mixed as light, the little glass that shows through a stroke would turn it grey.
+      bytes[4 * entry + part] = ink
+        ? glass[part] + (phosphor[part] - glass[part]) * coverOf(light)
+        : 255 * mixed ** (1 / GAMMA);
     }
   }
   return new Uint32Array(bytes.buffer);

@@ -17,6 +17,8 @@ export interface Printout {
   cells: Uint16Array;
   /** The pixel for each level of the beam. */
   colours: number[];
+  /** As `isInk` says of those. */
+  ink?: boolean;
 }
 
 /** Terminals of one kind share a raster for this, as one each would soon make megabytes of garbage. */

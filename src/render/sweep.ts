@@ -1,6 +1,6 @@
 import { MAX_COLUMNS } from '../core/screen/row.js';
 import { extentOf, type Extent } from './geometry.js';
-import { DOT_LEVEL_SHIFT, GROUND_LEVEL_SHIFT, LIGHT } from './levels.js';
+import { DOT_LEVEL_SHIFT, GROUND_LEVEL_SHIFT, LEVEL, LIGHT, smearOf } from './levels.js';
 import { FULL } from './phosphor.js';
 import type { Raster } from './raster.js';
 import { shared } from './shared.js';
@@ -33,6 +33,7 @@ export class Sweep {
   constructor(
     private readonly raster: Raster,
     width: number,
+    private readonly ink: boolean,
   ) {
     const { area, cellWidth, screenColumns } = raster;
     const dots = area.columns * cellWidth;
@@ -71,9 +72,11 @@ export class Sweep {
     let at = 0;
     for (let cell = first; cell < end; cell++) {
       const word = words[cell];
+      const smear = this.ink ? smearOf(word) : 0;
       // The level is picked by arithmetic, as a branch on each dot would often be mispredicted.
       for (let x = 0; x < cellWidth; x++) {
         const shift = GROUND_LEVEL_SHIFT + ((word >> x) & 1) * (DOT_LEVEL_SHIFT - GROUND_LEVEL_SHIFT);
+        if (smear && (smear >> x) & 1) sum += SIGNAL[LEVEL.dim];
         sums[++at] = sum += SIGNAL[(word >> shift) & 0xf];
       }
     }

@@ -29,8 +29,10 @@ export abstract class Tube {
     readonly width: number,
     readonly height: number,
     protected readonly palette: Uint32Array,
+    /** As `isInk` says of the palette's colours. */
+    protected readonly ink = false,
   ) {
-    this.sweep = new Sweep(raster, width);
+    this.sweep = new Sweep(raster, width, ink);
     const { across, down } = raster.area;
     // A cropped picture goes by its width alone, so that it stays in place while its box catches up with it.
     const whole = across * down < 1 ? Math.round((0.75 * width) / across) : height;

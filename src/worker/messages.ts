@@ -13,6 +13,9 @@ export type { Look, Printout };
 /** The text of each row. On screen a terminal also gives their places, and off screen its dots, for printing. */
 export interface ScreenRows {
   rows: string[];
+  /** The crop that these rows were cut to, and the width over the height of what it leaves. */
+  crop?: string;
+  shape: number;
   places?: Place[];
   printout?: Printout;
 }

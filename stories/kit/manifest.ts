@@ -31,7 +31,7 @@ export const EVENTS = new Set(
 
 /** A terminal's attribute goes in the first group that matches it. */
 const GROUPS = Object.entries({
-  Look: /^(phosphor|brightness|contrast|crt|cabinet)$/,
+  Look: /^(phosphor|brightness|contrast|crt|crop|cabinet)$/,
   General:
     /^(preset|mode|line|character-set.*|control-bits|new-line|terminal-id.*|vt100-charset|setup-language)$/,
   Display:
@@ -43,7 +43,7 @@ const GROUPS = Object.entries({
   Communication:
     /baud|handshake|bits|parity|echo|port|modem|transmit|answerback|disconnect|interface|-ready|carrier|terminator/,
   Keyboard: /key|repeat|caps|card/,
-  'Host and content': /^(host|src|loop|encoding|timing)$/,
+  'Host and content': /^(host|src|content|loop|encoding|timing)$/,
   Other: /./,
 });
 

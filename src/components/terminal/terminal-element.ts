@@ -15,7 +15,7 @@ import { EventDispatcher } from './event-dispatcher.js';
 import { HostLine, reachesHost } from './host/host-line.js';
 import { copyOf, Writer } from './host/writer.js';
 import { IdleReset } from './idle-reset.js';
-import { TextInput } from './input/text-input.js';
+import { textInputOf } from './input/wiring.js';
 import { Content } from './playback/content.js';
 import { TappedTerminal } from './playback/tapped-terminal.js';
 import type { PlaybackTarget } from './playback/target.js';
@@ -23,7 +23,7 @@ import { initialOptions, OPTIONS, parseOption, volumeOf, type Options } from './
 import { Persistence } from './settings/persistence.js';
 import { applyAttribute, applyEarlyProperties, defineProperties, settable } from './settings/properties.js';
 import { SwitchAttributes } from './settings/switch-attributes.js';
-import { clickKey, play } from './view/sound.js';
+import { play } from './view/sound.js';
 import { TerminalView } from './view/terminal-view.js';
 
 /**
@@ -98,21 +98,7 @@ export abstract class TerminalElement<V> extends LitElement {
   readonly #writer = new Writer(this.#terminal, this.#events);
   readonly #line = new HostLine(this, this.#description, this.#terminal, this.#writer, this.#events);
   readonly #view = new TerminalView(this, this.#description, this.#options, this.#terminal);
-
-  readonly #input = new TextInput(this.#description.keys, {
-    type: (text) => this.type(text),
-    paste: (text) => this.paste(text),
-    press: ({ key, ...modifiers }) => this.press(key, modifiers),
-    click: () => clickKey(this.#switches.keyClick, this.indicators, volumeOf(this.#options)),
-    repeats: () => this.#switches.autoRepeat !== 'off',
-    pacesRepeat: () => this.#switches.timing === 'authentic',
-    keypadTypes: () => this.#switches.keypad !== 'application',
-    isXterm: () => this.#switches.dialect === 'xterm',
-    selectedText: () => this.selectedText,
-    clearSelection: () => this.#view.text.clear(),
-    toggleFullScreen: () => this.#view.toggleFullScreen(this.#events),
-    cursorPoint: () => this.#view.cursorPoint(),
-  });
+  readonly #input = textInputOf(this, this.#description.keys, this.#switches, this.#view, this.#events);
 
   /** @internal What a recording is played on, by this element or by a player. */
   readonly playbackTarget: PlaybackTarget = {
@@ -131,7 +117,6 @@ export abstract class TerminalElement<V> extends LitElement {
   readonly visit: Record<'noteKey' | 'wipe' | 'startAfresh', () => void> = this.#idleReset;
   #phosphor = this.#description.phosphor;
   #host = '';
-  #src = '';
 
   constructor() {
     super();
@@ -189,12 +174,23 @@ export abstract class TerminalElement<V> extends LitElement {
    * @attr
    */
   get src(): string {
-    return this.#src;
+    return this.#content.given.src;
   }
 
   set src(value: string | null | undefined) {
-    this.#src = value?.trim() ?? '';
-    queueMicrotask(this.#content.update);
+    this.#content.set('src', value?.trim() ?? '');
+  }
+
+  /**
+   * Text to show, with the backslash escapes of inline content, as in `\e[1mBold`.
+   * @attr
+   */
+  get content(): string {
+    return this.#content.given.content;
+  }
+
+  set content(value: string | number | null | undefined) {
+    this.#content.set('content', String(value ?? ''));
   }
 
   /**
@@ -301,7 +297,7 @@ export abstract class TerminalElement<V> extends LitElement {
     return this.#terminal.request({ type: 'snapshot' });
   }
 
-  /** The screen as a PNG, at its size in device pixels. */
+  /** The picture as a PNG, without any cabinet, at its size on the page in device pixels. */
   screenshot(): Promise<Blob> {
     // Waiting for the update would let later writes into the picture.
     if (this.isConnected) this.performUpdate();

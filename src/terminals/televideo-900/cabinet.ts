@@ -1,7 +1,7 @@
 import type { Cabinet } from '../../components/terminal/view/cabinet.js';
 
 /** One moulding of 41 by 34 cm, with a 12-inch tube in a dark face above the keyboard's shelf. */
-export const tvi912Cabinet = (model: string): Cabinet => ({
+export const familyCabinet = (model: string): Cabinet => ({
   height: 70,
   stand: 6,
   glass: [17, 9, 66],

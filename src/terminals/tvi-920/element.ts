@@ -1,5 +1,5 @@
 import { TerminalElement } from '../../components/terminal/terminal-element.js';
-import { tvi912Cabinet } from '../televideo-900/cabinet.js';
+import { cabinet } from './cabinet.js';
 import { keyMap } from './key-map.js';
 import { spec, type Switches } from './spec.js';
 import code from './worker.js?embedded';
@@ -16,7 +16,7 @@ export class Tvi920 extends TerminalElement<Switches> {
       code,
       bellHertz: 1200,
       keys: keyMap,
-      cabinet: tvi912Cabinet('920'),
+      cabinet,
     });
   }
 }

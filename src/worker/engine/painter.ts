@@ -1,4 +1,5 @@
 import type { Picture } from '../../core/screen/picture.js';
+import { areaOf } from '../../render/crop.js';
 import { Display, release, type Look } from '../../render/display.js';
 import type { Face } from '../../render/face.js';
 import { printoutOf } from '../../render/printout.js';
@@ -9,6 +10,9 @@ import { readableRows, type TextScheduler } from './text-scheduler.js';
 
 /** How long each phase of a blink lasts. Terminals of one rate keep the same beat, and so share frames. */
 export const BLINK_MILLISECONDS = 533;
+
+/** A very narrow crop of a wide box would otherwise make a screenshot too large to hold. */
+const GREATEST_HEIGHT = 8192;
 
 /** Keeps one terminal's canvas and the page's copy of its text up to date, and draws nothing that nobody can see. */
 export class Painter {
@@ -21,6 +25,8 @@ export class Painter {
   private blinkTimer: ReturnType<typeof setTimeout> | undefined;
   private cursor = { row: 0, column: 0, since: -Infinity };
   private told = '';
+  /** The shape that the page was last told to give the picture. */
+  private shape = 4 / 3;
 
   constructor(
     private readonly face: Face,
@@ -52,8 +58,12 @@ export class Painter {
 
   /** A PNG of the screen, with whatever blinks in its bright phase. */
   screenshot(look: Look): Promise<Blob> {
+    const picture = this.picture();
     const canvas = new OffscreenCanvas(look.width, look.height);
-    new Display(canvas, this.face, look).draw(this.picture(), { textLit: true, cursorLit: true });
+    const height = Math.round(look.width / areaOf(this.face.geometry, picture, look.crop).shape);
+    // The page's box may have yet to follow the picture.
+    if (Math.abs(height - look.height) > 1) look.height = Math.min(height, GREATEST_HEIGHT);
+    new Display(canvas, this.face, look).draw(picture, { textLit: true, cursorLit: true });
     return canvas.convertToBlob();
   }
 
@@ -63,12 +73,14 @@ export class Painter {
   private read(): void {
     if (!this.display) return;
     const picture = this.picture();
-    const rows = readableRows(picture);
+    const area = this.display.areaOf(picture);
+    const seen = { rows: readableRows(picture, area), crop: this.display.look.crop, shape: area.shape };
+    this.shape = area.shape;
     const text = this.visible
-      ? { rows, places: this.display.placesOf(picture) }
+      ? { ...seen, places: this.display.placesOf(picture) }
       : {
-          rows,
-          printout: printoutOf(picture, this.face, this.display.palette, this.display.areaOf(picture)),
+          ...seen,
+          printout: { ...printoutOf(picture, this.face, this.display.palette, area), ink: this.display.ink },
         };
     // A printout is too large to keep for comparing.
     const key = this.visible ? JSON.stringify(text) : '';
@@ -96,6 +108,8 @@ export class Painter {
     const cursorLit = textLit || now - this.cursor.since < phase;
     const drawn = this.display.draw(picture, { textLit, cursorLit }, this.fades ? now : undefined);
 
+    // A box that must grow does not wait for the text's turn.
+    if (drawn.shape !== this.shape) this.read();
     this.fades = false;
     clearTimeout(this.blinkTimer);
     if (picture.roll || drawn.fading) {

@@ -1,15 +1,16 @@
 import { INVISIBLE, textOf } from '../../core/screen/cell.js';
 import type { Picture } from '../../core/screen/picture.js';
+import { rowsOf, type Area } from '../../render/crop.js';
 
 /** However many terminals change, the page gets the text of at most so many in so long. */
 const READINGS = { count: 5, milliseconds: 200 };
 
 /** The rows as a visitor reads them: a double-height line once. A glyph that Unicode lacks is a shaded block. */
-export const readableRows = ({ rows, status, columns }: Picture): string[] =>
-  (status ? [...rows, status] : rows).map((row, at) =>
+export const readableRows = (picture: Picture, area: Area): string[] =>
+  rowsOf(picture, area).map((row, at, rows) =>
     row.size === 'double-bottom' && rows[at - 1]?.size === 'double-top'
       ? ''
-      : Array.from(row.cells.subarray(0, row.width(columns)), (cell) =>
+      : Array.from(row.cells.subarray(0, row.width(area.columns)), (cell) =>
           cell & INVISIBLE ? ' ' : textOf(cell),
         )
           .join('')

@@ -20,7 +20,7 @@ export interface InputTarget {
   selectedText(): string;
   clearSelection(): void;
   toggleFullScreen(): void;
-  /** Where the cursor is, from 0 to 1 across and down. */
+  /** Where the cursor is, across and down, in shares of the glass's width. */
   cursorPoint(): Promise<{ x: number; y: number }>;
 }
 
@@ -169,7 +169,7 @@ export class TextInput {
     field.classList.add('composing');
     void this.target.cursorPoint().then(({ x, y }) => {
       // Padding in percent is of the width, on every side.
-      field.style.padding = `${75 * y}% 0 0 ${100 * Math.min(x, 0.8)}%`;
+      field.style.padding = `${100 * y}% 0 0 ${100 * Math.min(x, 0.8)}%`;
     });
   };
 

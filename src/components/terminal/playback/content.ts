@@ -16,8 +16,12 @@ interface Source {
 const isSame = (one?: Source, other?: Source): boolean =>
   one?.src === other?.src && one?.text === other?.text && (Boolean(one?.src) || one?.loop === other?.loop);
 
-/** What a terminal shows by itself: the file of its `src`, or else its inline content. */
+/** What a terminal shows by itself: the file of its `src`, or else its `content` or its inline content. */
 export class Content {
+  /** The element's `src` and `content`. */
+  readonly given = { src: '', content: '' };
+  /** One of those has been set, and the rest of the element's attributes may follow. */
+  private pending = false;
   /** What was last shown, to tell a change from a move in the page. */
   private shown: Source | undefined;
   /** That was a recording which the element's removal cut short. */
@@ -30,7 +34,7 @@ export class Content {
   private file: { src: string; recording: Playable } | undefined;
 
   constructor(
-    private readonly element: HTMLElement & { src: string; loop: boolean },
+    private readonly element: HTMLElement & { loop: boolean },
     private readonly target: PlaybackTarget,
     private readonly events: EventDispatcher,
   ) {
@@ -39,20 +43,32 @@ export class Content {
       subtree: true,
       characterData: true,
     });
+    // Calls keep their order, so one that follows a new `content` comes after it.
+    target.taps.add(({ type }) => {
+      if (this.pending && ['write', 'snapshot', 'screenshot'].includes(type)) this.update();
+    });
+  }
+
+  set(name: keyof Content['given'], value: string): void {
+    this.given[name] = value;
+    this.pending = true;
+    queueMicrotask(this.update);
   }
 
   /** Shows the content, if it has changed. */
   readonly update = (): void => {
     const { element, playback } = this;
-    const { src, loop, ownerDocument: page } = element;
+    const { loop, ownerDocument: page } = element;
+    const { src, content } = this.given;
+    this.pending = false;
     if (!element.isConnected) return;
     if (playback) playback.loop = loop;
-    if (!src && page.readyState === 'loading' && !element.nextSibling) {
+    if (!src && !content && page.readyState === 'loading' && !element.nextSibling) {
       // The parser may still be within the element.
       page.addEventListener('DOMContentLoaded', this.update, { once: true });
       return;
     }
-    const text = src ? '' : inlineText(element);
+    const text = src ? '' : content.replace(/\r\n/g, '\n') || inlineText(element);
     const wanted = src || text ? { src, text, loop } : undefined;
     if (isSame(wanted, this.shown) && !this.interrupted) return;
     this.interrupted = false;
@@ -75,7 +91,7 @@ export class Content {
 
   /** Stops for an element that has left the page. A recording that was under way starts again if it returns. */
   suspend(): void {
-    if (this.playback?.playing ?? (this.loading || this.element.src)) this.interrupted = true;
+    if (this.playback?.playing ?? (this.loading || this.given.src)) this.interrupted = true;
     this.stop();
   }
 

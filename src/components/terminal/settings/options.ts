@@ -1,3 +1,4 @@
+import { CROP_ALLOWED, parseCrop } from '../../../render/crop.js';
 import type { Look } from '../../../worker/messages.js';
 
 const EFFECTS: Look['effects'] = ['glow', 'persistence', 'curvature'];
@@ -44,6 +45,12 @@ export const OPTIONS = {
       return /^(off|false)$/.test(text) ? 'off' : named.length === words.length ? named.join(' ') : undefined;
     },
   } as Option<string>,
+  crop: {
+    label: 'Shows only so many rows, or columns and rows, from the top left: 5, 40x5, auto or "5 status"',
+    initial: 'off',
+    allowed: CROP_ALLOWED,
+    parse: parseCrop,
+  } as Option<string>,
   cabinet: flag("Puts the tube in the model's cabinet"),
   readonly: flag('Ignores the keyboard and paste; selecting and copying still work'),
   locked: flag('Keeps set-up shut, and saves nothing'),
@@ -72,7 +79,8 @@ export const volumeOf = ({ muted, volume }: Pick<Options, 'muted' | 'volume'>): 
   muted ? 0 : volume;
 
 /** What the options and the visitor's preferences make of the tube. */
-export const tubeOf = ({ brightness, contrast, crt }: Options) => ({
+export const tubeOf = ({ brightness, contrast, crt, crop }: Options) => ({
+  crop,
   ...(matchMedia('(forced-colors: active)').matches
     ? { brightness: 50, contrast: 100, effects: [] }
     : { brightness, contrast, effects: EFFECTS.filter((effect) => crt.includes(effect)) }),

@@ -8,6 +8,7 @@ export const settable = ({ switches }: Description): string[] => [
   'phosphor',
   'host',
   'src',
+  'content',
   'persist',
   ...Object.keys(OPTIONS),
   ...Object.keys(switches),

@@ -77,4 +77,4 @@ export const cabinetTemplate = ({ badge }: Cabinet): TemplateResult =>
     <div part="case"></div>
     <div part="bezel"></div>
     <div part="grille"></div>
-    <div part="badge" aria-hidden="true"><span>${badge}</span></div>`;
+    <div part="badge" aria-hidden="true">${badge}</div>`;

@@ -1,4 +1,4 @@
-import { DOT_LEVEL_SHIFT, GROUND_LEVEL_SHIFT } from '../../../render/levels.js';
+import { DOT_LEVEL_SHIFT, GROUND_LEVEL_SHIFT, LEVEL, smearOf } from '../../../render/levels.js';
 import type { Printout } from '../../../worker/messages.js';
 
 /**
@@ -7,7 +7,7 @@ import type { Printout } from '../../../worker/messages.js';
  */
 export function coverForPrint(
   canvas: HTMLCanvasElement,
-  { columns, cellWidth, margins: [left, top], shapes, cells, colours }: Printout,
+  { columns, cellWidth, margins: [left, top], shapes, cells, colours, ink }: Printout,
 ): void {
   const cover = canvas.cloneNode() as HTMLCanvasElement;
   const cellHeight = shapes[0].length;
@@ -19,8 +19,10 @@ export function coverForPrint(
     shapes[shape].forEach((word, y) => {
       const first =
         (top + ((at / columns) | 0) * cellHeight + y) * image.width + left + (at % columns) * cellWidth;
-      for (let x = 0; x < cellWidth; x++)
-        pixels[first + x] = colours[(word >> ((word >> x) & 1 ? DOT_LEVEL_SHIFT : GROUND_LEVEL_SHIFT)) & 0xf];
+      for (let x = 0; x < cellWidth; x++) {
+        const level = (word >> ((word >> x) & 1 ? DOT_LEVEL_SHIFT : GROUND_LEVEL_SHIFT)) & 0xf;
+        pixels[first + x] = colours[ink && (smearOf(word) >> x) & 1 ? LEVEL.dim : level];
+      }
     }),
   );
   cover.getContext('2d')?.putImageData(image, 0, 0);

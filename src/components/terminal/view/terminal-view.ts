@@ -1,6 +1,7 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
+import { areaOf } from '../../../render/crop.js';
 import type { RemoteTerminal } from '../../../worker/client/remote-terminal.js';
-import { messageOf } from '../../../worker/messages.js';
+import { messageOf, type ScreenRows } from '../../../worker/messages.js';
 import type { Description, Phosphor } from '../description.js';
 import type { EventDispatcher } from '../event-dispatcher.js';
 import { tubeOf, type Options } from '../settings/options.js';
@@ -22,6 +23,8 @@ export class TerminalView {
   readonly text = new ScreenText(() => this.element.renderRoot.querySelector('textarea') as HTMLElement);
   readonly liveRegion: LiveRegion;
   viewport: Viewport | undefined;
+  /** What the engine last said of the picture's shape. */
+  private told: Pick<ScreenRows, 'crop' | 'shape'> | undefined;
 
   constructor(
     private readonly element: LitElement & { phosphor: Phosphor },
@@ -31,6 +34,9 @@ export class TerminalView {
   ) {
     this.liveRegion = new LiveRegion(element);
     terminal.on('text', (text) => {
+      const { shape } = this;
+      this.told = { crop: text.crop, shape: text.shape };
+      if (shape !== this.shape) this.adoptStyles();
       this.text.show(text);
       this.liveRegion.show(text.rows);
       if (this.viewport) this.viewport.printout = text.printout;
@@ -82,9 +88,11 @@ export class TerminalView {
   }
 
   adoptStyles(): void {
+    const { cabinet, crop } = this.options;
     adoptStyles(
       this.element.renderRoot as ShadowRoot,
-      this.options.cabinet ? cabinetRules(this.description.cabinet) : '',
+      (crop === 'off' ? '' : `:host{--picture:${this.shape}}`) +
+        (cabinet ? cabinetRules(this.description.cabinet) : ''),
     );
   }
 
@@ -107,10 +115,21 @@ export class TerminalView {
     else element.requestFullscreen().catch(refused);
   }
 
-  /** Where the cursor is, as fractions of the glass. */
+  /** Where the cursor is, across and down, in shares of the glass's width. */
   async cursorPoint(): Promise<{ x: number; y: number }> {
     const { cursor, columns, lines } = await this.terminal.request({ type: 'snapshot' });
-    return { x: 0.03 + (0.94 * cursor.column) / columns, y: 0.03 + (0.94 * cursor.row) / lines.length };
+    const { across } = areaOf(this.description.geometry, { columns }, this.options.crop);
+    const x = 0.03 + (0.94 * cursor.column) / columns;
+    const y = 0.75 * (0.03 + (0.94 * cursor.row) / lines.length);
+    return { x: x / across, y: Math.min(y / across, 0.94 / this.shape) };
+  }
+
+  /** The picture's width over its height. Until the engine has seen the crop, the screen counts as blank. */
+  private get shape(): number {
+    const { geometry } = this.description;
+    const { crop } = this.options;
+    const { columns = geometry.columns } = this.terminal.switches.values as { columns?: number };
+    return this.told?.crop === crop ? this.told.shape : areaOf(geometry, { columns }, crop).shape;
   }
 
   private get canvas(): HTMLCanvasElement {

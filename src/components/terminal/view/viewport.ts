@@ -3,8 +3,8 @@ import { coverForPrint } from './print.js';
 
 /** Below this width a scan line would be thinner than a pixel, so the browser scales a larger picture down. */
 const LEAST_WIDTH = 400;
-/** Beyond this width a frame takes too long to paint, so the browser scales a smaller picture up. */
-const GREATEST_WIDTH = 4096;
+/** Beyond this width or height a frame takes too long to paint, so the browser scales a smaller picture up. */
+const GREATEST_SIDE = 4096;
 
 interface Size {
   width: number;
@@ -18,7 +18,7 @@ function pictureSize(width: number, height: number): Size {
   if (!(height >= 1)) return NO_SIZE;
   // WebKit makes a canvas a sixty-fourth of a pixel narrower than its box.
   const whole = Math.round(width) || 1;
-  const scale = width > GREATEST_WIDTH ? GREATEST_WIDTH / width : Math.ceil(LEAST_WIDTH / whole);
+  const scale = Math.min(GREATEST_SIDE / Math.max(width, height), Math.ceil(LEAST_WIDTH / whole));
   return { width: Math.round(width * scale), height: Math.round(height * scale) };
 }
 
@@ -44,7 +44,11 @@ export class Viewport {
     const { width, height } = getComputedStyle(canvas);
     const size = pictureSize(parseFloat(width) * ratio, parseFloat(height) * ratio);
     if (canvas.clientWidth === 0 || size === NO_SIZE) return this.look(fallback);
-    return this.look(Math.abs(size.width - this.size.width) < 2 ? this.size : size);
+    return this.look(
+      Math.abs(size.width - this.size.width) < 2 && Math.abs(size.height - this.size.height) < 2
+        ? this.size
+        : size,
+    );
   }
 
   observe(): void {

@@ -1,0 +1,3 @@
+import { familyCabinet } from '../televideo-900/cabinet.js';
+
+export const cabinet = familyCabinet('920');
