@@ -19,7 +19,7 @@ const layer = (files, forbidden, more = []) => ({
       {
         patterns: [
           {
-            regex: `^(\\.\\./)+(${[...forbidden, 'headless', 'node'].join('|')})[/.]`,
+            regex: `^(\\.\\./)+(${[...forbidden, 'headless', 'node', 'markdown'].join('|')})[/.]`,
             message: 'Imports run one way: terminals -> components -> worker -> render -> core.',
           },
           ...more,
@@ -44,7 +44,7 @@ const noEngineCode = {
 const noPackages = { regex: '^(?!\\.|virtual:)', message: 'This layer has no dependencies.' };
 
 export default defineConfig(
-  globalIgnores(['dist', 'storybook-static']),
+  globalIgnores(['dist', '**/.vitepress/{.temp,cache,dist}', 'storybook-static']),
   js.configs.recommended,
   {
     files: ['**/*.ts'],

@@ -85,7 +85,12 @@ await run([], {
   // The libraries are bundled, so that pictures need nothing else installed.
   license: { fileName: 'node/LICENSES.md' },
   rolldownOptions: {
-    input: { index: 'src/node/index.ts', render: 'src/node/render/cli.ts' },
+    input: {
+      markdown: 'src/markdown/index.ts',
+      'markdown-worker': 'src/markdown/worker.ts',
+      index: 'src/node/index.ts',
+      render: 'src/node/render/cli.ts',
+    },
     output: { topLevelVar: false, entryFileNames: 'node/[name].js', chunkFileNames: 'node/[name]-[hash].js' },
   },
 });

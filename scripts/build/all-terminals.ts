@@ -10,6 +10,7 @@ const withDemo = terminalTags.filter((tag) => existsSync(sourcePath(`terminals/$
 
 const MODULES: Partial<Record<string, string>> = {
   'virtual:terminals': terminalTags.map((tag) => `export * from ${pathOf(tag, 'index.ts')};`).join('\n'),
+  'virtual:terminal-tags': `export const terminalTags = ${JSON.stringify(terminalTags)};`,
   'virtual:keyboard-layouts': `${terminalTags.map((tag, at) => `import { layout as layout${at} } from ${pathOf(tag, 'keyboard-layout.ts')};`).join('\n')}
     export const layouts = { ${terminalTags.map((tag, at) => `'${tag}': layout${at}`).join()} };`,
   'virtual:demos': `${withDemo.map((tag, at) => `import { demo as demo${at} } from ${pathOf(tag, 'demo/index.ts')};`).join('\n')}

@@ -1,4 +1,5 @@
 /** Declaration files that teach React's JSX and Vue's templates the elements. */
+import { REFUSED } from '../../src/components/vdt-example/attributes.js';
 import { folderOf } from '../folders.js';
 
 const camel = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
@@ -8,7 +9,7 @@ const member = (name, type, description) =>
 
 /** The type of an attribute's property, narrowed or widened to what its setter takes. */
 function valueOf({ name }, { fieldName, values, bare, type }) {
-  if (!fieldName) return 'string';
+  if (!fieldName) return 'string | number | boolean';
   if (type?.text !== 'string') return `${name}['${fieldName}']`;
   return values?.map((value) => `'${value}'`).join(' | ') ?? (bare ? 'string | boolean' : 'string');
 }
@@ -19,11 +20,24 @@ function attributeMember(element, attribute, name, isProperty = attribute.name =
   return member(name, type, attribute.description);
 }
 
+/** The example hands on the attributes of the terminals and of the player, and has no properties for them. */
+function handedOn({ tagName, attributes }, elements) {
+  if (tagName !== 'vdt-example') return [];
+  const all = elements
+    .filter((each) => each.tagName === 'vdt-player' || !each.tagName.startsWith('vdt-'))
+    .flatMap((each) => each.attributes);
+  return [...new Set(all.map(({ name }) => name))]
+    .filter((name) => ![...REFUSED, 'for', ...attributes.map((own) => own.name)].includes(name))
+    .map((name) => ({ name }));
+}
+
 function declarations(elements, { imports, membersOf, listenerName, augmentation }) {
   const props = elements.map((element) => {
     const { name, attributes, fields, events } = element;
     const members = [
-      ...attributes.flatMap((attribute) => membersOf(element, attribute)),
+      ...[...attributes, ...handedOn(element, elements)].flatMap((attribute) =>
+        membersOf(element, attribute),
+      ),
       ...fields
         .filter((field) => !field.readonly && !attributes.some(({ fieldName }) => fieldName === field.name))
         .map((field) => member(field.name, `${name}['${field.name}'] | undefined`, field.description)),

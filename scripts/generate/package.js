@@ -18,6 +18,7 @@ export const packageFields = () => ({
     ['./core', entry('headless', 'lib/core')],
     ['./connect', entry('connect/index', 'lib/connect')],
     ['./node', entry('node/index', 'node/index')],
+    ['./markdown', entry('markdown/index', 'node/markdown')],
     ...['react', 'vue'].map((name) => [`./${name}`, entry(name, 'lib/empty')]),
     ...selfContained('vdt-elements', 'index', 'index'),
     ...tags.flatMap((tag) => selfContained(tag, typesOf(tag), tag)),

@@ -24,6 +24,7 @@ const IN_WEBKIT = [
   'tvi-920',
   'tvi-9220',
   'typing',
+  'vdt-example',
   'vdt-inspector',
   'vdt-keyboard',
   'vdt-printer',

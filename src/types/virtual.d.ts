@@ -3,6 +3,11 @@
 /** Registers every terminal. */
 declare module 'virtual:terminals';
 
+/** The tag of every terminal, and none of its code. */
+declare module 'virtual:terminal-tags' {
+  export const terminalTags: readonly string[];
+}
+
 /** By tag, each terminal's keyboard as its switches have it. Only a page with a `<vdt-keyboard>` downloads them. */
 declare module 'virtual:keyboard-layouts' {
   type Layout = import('../components/vdt-keyboard/layout.js').Layout;

@@ -10,11 +10,19 @@ import { elementChecks } from './checks/elements.js';
 import { fromXtermChecks } from './checks/from-xterm.js';
 import { headlessChecks } from './checks/headless.js';
 import { hostChecks } from './checks/hosts.js';
+import { markdownChecks } from './checks/markdown.js';
 import { recordingChecks } from './checks/recordings.js';
 import { pages } from './pages.js';
 import { closeBrowser } from './reader.js';
 
-const checks = { ...elementChecks, ...fromXtermChecks, ...headlessChecks, ...hostChecks, ...recordingChecks };
+const checks = {
+  ...elementChecks,
+  ...fromXtermChecks,
+  ...headlessChecks,
+  ...hostChecks,
+  ...markdownChecks,
+  ...recordingChecks,
+};
 
 /** references.test.js sees that these scripts exist. */
 const isNpmScripts = ({ language, code }) =>

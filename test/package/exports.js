@@ -51,6 +51,7 @@ export const EXPORTS = {
       'TerminalOptions',
     ],
   },
+  './markdown': { values: ['markdownItVdt', 'remarkVdt'], types: ['MarkdownOptions'] },
   './react': { values: [], types: [] },
   './vue': { values: [], types: [] },
 };

@@ -8,7 +8,7 @@ import puppeteer from 'puppeteer-core';
 import { browserOptions } from '../../scripts/browser.js';
 import { terminals } from './project.js';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript' };
+const TYPES = { '.css': 'text/css', '.html': 'text/html', '.js': 'text/javascript' };
 const TERMINAL = terminals.map(({ tagName }) => tagName).join();
 
 export const launch = async () => puppeteer.launch(await browserOptions());
