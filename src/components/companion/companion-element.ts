@@ -6,7 +6,8 @@ import type { TerminalElement } from '../terminal/terminal-element.js';
 /** Any terminal. A companion has a bundle of its own, so it knows terminals by their public face alone. */
 export type AnyTerminal = TerminalElement<Record<string, string | number>>;
 
-const isTerminal = (element: Element): element is AnyTerminal => 'snapshot' in element && 'press' in element;
+export const isTerminal = (element: Element): element is AnyTerminal =>
+  'snapshot' in element && 'press' in element;
 
 /**
  * An element that belongs to a terminal in the same document or shadow root. The terminal may come

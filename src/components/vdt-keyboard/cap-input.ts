@@ -45,6 +45,8 @@ export class CapInput {
     this.struck = !MODIFIERS.includes(cap.key);
     if (!this.struck) {
       if (!latched.delete(cap.key)) latched.add(cap.key);
+      // Otherwise a visitor who leaves now would have started no wait, and the latch would stay.
+      terminal.visit.noteKey();
       return;
     }
     const strokes = strokesOf(cap, layout, {

@@ -4,7 +4,9 @@ import type { Bank, Dip, Layout } from './layout.js';
 
 /** The switches of a terminal that has no set-up screens. */
 export class DipPanel {
-  private readonly unread: Record<string, string> = {};
+  private unread: Record<string, string> = {};
+  /** What the switches that were flipped here had been. */
+  private before: Record<string, string | number> = {};
 
   constructor(private readonly host: ReactiveControllerHost) {}
 
@@ -23,7 +25,13 @@ export class DipPanel {
         <i></i>${dip.mark}
       </button>`;
     };
-    return html`<div class="board" part="switches" role="group" aria-label="Switches and jumpers">
+    return html`<div
+      class="board"
+      part="switches"
+      ?hidden=${terminal.locked}
+      role="group"
+      aria-label="Switches and jumpers"
+    >
       ${banks(this.unread).map(
         (bank) =>
           html`<div>
@@ -34,8 +42,17 @@ export class DipPanel {
     </div>`;
   }
 
+  /** Puts back what visitors have flipped. */
+  restore(terminal: AnyTerminal): void {
+    terminal.configure(this.before);
+    [this.before, this.unread] = [{}, {}];
+  }
+
   private flip(terminal: AnyTerminal, { flip }: Dip): void {
-    terminal.configure(flip?.() ?? {});
+    const switches = flip?.() ?? {};
+    for (const name in switches) this.before[name] ??= Reflect.get(terminal, name) as string | number;
+    terminal.visit.noteKey();
+    terminal.configure(switches);
     this.host.requestUpdate();
   }
 }

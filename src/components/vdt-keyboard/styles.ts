@@ -170,6 +170,9 @@ export const styles = css`
     color: #f2f5ea;
     background: #1d4a30;
   }
+  .board[hidden] {
+    display: none;
+  }
   .board p {
     margin: 0 0 0.5em;
     font-size: 0.25em;

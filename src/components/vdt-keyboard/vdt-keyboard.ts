@@ -77,7 +77,11 @@ export class VdtKeyboard extends CompanionElement {
       this.#realKeys.clear();
       this.requestUpdate();
     });
-    this.onTerminal('vdt-idle-reset', () => this.#lift());
+    this.onTerminal('vdt-idle-reset', ({ target }) => {
+      this.#panel.restore(target as AnyTerminal);
+      this.#tabStop = 0;
+      this.#lift();
+    });
   }
 
   /** @internal */
@@ -117,9 +121,9 @@ export class VdtKeyboard extends CompanionElement {
       ...spares.map((key, at) => ({
         key,
         x: width - 0.6 - 1.8 * (spares.length - at),
-        y: height - 0.45,
+        y: height - 0.52,
         width: 1.8,
-        height: 0.62,
+        height: 0.82,
       })),
     ];
     if (this.#tabStop >= caps.length) this.#tabStop = 0;

@@ -27,6 +27,8 @@ interface Checkpoint {
 export class ControlledPlayback extends Playback {
   readonly terminal: WatchedTarget;
   declare readonly feed: ResumableFeed;
+  /** Gives the time at which playing must next wait for the player, if there is one. */
+  nextStop?: () => number | undefined;
   private checkpoints: Checkpoint[] = [];
   /** Another player on the same terminal must not come upon the same keys. */
   private readonly firstKey = Math.random();
@@ -86,6 +88,10 @@ export class ControlledPlayback extends Playback {
 
   protected override get over(): boolean {
     return this.ended && !this.dragging;
+  }
+
+  protected override get limit(): number {
+    return Math.max(this.time, this.nextStop?.() ?? this.duration);
   }
 
   protected override async goBack(): Promise<void> {

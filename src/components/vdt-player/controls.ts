@@ -1,5 +1,6 @@
 import { html, svg, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import type { Say } from '../companion/words.js';
 
 /** What the controls show and set. */
 interface Player {
@@ -7,10 +8,16 @@ interface Player {
   readonly duration: number;
   readonly markers: readonly { time: number; label: string }[];
   currentTime: number;
-  speed: number;
-  loop: boolean;
+  readonly speed: number;
+  readonly loop: boolean;
   play(): void;
   pause(): void;
+}
+
+/** One setting that a visitor has changed. */
+export interface Choice {
+  speed?: number;
+  loop?: boolean;
 }
 
 /** What the controls show besides. */
@@ -18,6 +25,8 @@ interface State {
   loaded: boolean;
   loading: boolean;
   message: string;
+  say: Say;
+  choose: (choice: Choice) => void;
   /** Told when the slider is taken hold of, and when it is let go. */
   drag: (dragging: boolean) => void;
 }
@@ -35,7 +44,7 @@ const clock = (time: number) => `${Math.floor(time / 60)}:${String(Math.floor(ti
 const faster = ({ speed }: Player) => SPEEDS.find((each) => each > speed);
 
 /** Acts on a key, and says whether it was one of the player's. */
-function obey(player: Player, key: string): boolean {
+function obey(player: Player, key: string, choose: State['choose']): boolean {
   const { currentTime: now, duration, markers, speed } = player;
   const places: Partial<Record<string, number>> = {
     ArrowLeft: now - 5,
@@ -53,9 +62,9 @@ function obey(player: Player, key: string): boolean {
   const place = /^\d$/.test(key) ? (duration * Number(key)) / 10 : places[key];
   if (place !== undefined) player.currentTime = place;
   else if (key === ' ' || key === 'k') toggle(player);
-  else if (key === 'l') player.loop = !player.loop;
-  else if (key === '>') player.speed = faster(player) ?? speed;
-  else if (key === '<') player.speed = SPEEDS.filter((each) => each < speed).at(-1) ?? speed;
+  else if (key === 'l') choose({ loop: !player.loop });
+  else if (key === '>') choose({ speed: faster(player) ?? speed });
+  else if (key === '<') choose({ speed: SPEEDS.filter((each) => each < speed).at(-1) ?? speed });
   else return false;
   return true;
 }
@@ -65,7 +74,10 @@ function toggle(player: Player): void {
   else player.pause();
 }
 
-export function controls(player: Player, { loaded, loading, message, drag }: State): TemplateResult {
+export function controls(
+  player: Player,
+  { loaded, loading, message, say, choose, drag }: State,
+): TemplateResult {
   const { paused, currentTime, duration, speed } = player;
   const markers = player.markers.slice(0, MOST_MARKERS);
   const current = markers.filter(({ time }) => time <= currentTime).at(-1);
@@ -73,7 +85,7 @@ export function controls(player: Player, { loaded, loading, message, drag }: Sta
     const { key, target, metaKey, ctrlKey, altKey } = event;
     // AltGr, which some layouts need for brackets, comes as both Ctrl and Alt.
     if (metaKey || ctrlKey !== altKey || (key === ' ' && (target as Element).localName === 'button')) return;
-    if (obey(player, key)) event.preventDefault();
+    if (obey(player, key, choose)) event.preventDefault();
   };
   const onSlide = ({ target }: Event) => {
     drag(true);
@@ -85,13 +97,13 @@ export function controls(player: Player, { loaded, loading, message, drag }: Sta
     class="panel"
     part="panel"
     role="group"
-    aria-label="Recording"
+    aria-label=${say('Recording')}
     aria-busy=${loading}
     @keydown=${onKey}
   >
     <button
       part="play"
-      aria-label=${paused ? 'Play' : 'Pause'}
+      aria-label=${say(paused ? 'Play' : 'Pause')}
       ?disabled=${!loaded}
       @click=${() => toggle(player)}
     >
@@ -101,8 +113,8 @@ export function controls(player: Player, { loaded, loading, message, drag }: Sta
       <input
         part="seek"
         type="range"
-        aria-label="Position"
-        aria-valuetext="${clock(currentTime)} of ${clock(duration)}"
+        aria-label=${say('Position')}
+        aria-valuetext=${say('{now} of {all}', { now: clock(currentTime), all: clock(duration) })}
         step="any"
         max="1"
         ?disabled=${!loaded}
@@ -118,27 +130,27 @@ export function controls(player: Player, { loaded, loading, message, drag }: Sta
       </svg>
     </div>
     <span class="time" part="time"
-      >${loading ? 'Loading\u2026' : `${clock(currentTime)} / ${clock(duration)}`}</span
+      >${loading ? `${say('Loading')}\u2026` : `${clock(currentTime)} / ${clock(duration)}`}</span
     >
     <button
       class="speed"
       part="speed"
-      aria-label="Speed ${speed}&times;"
-      @click=${() => (player.speed = faster(player) ?? SPEEDS[0])}
+      aria-label="${say('Speed')} ${speed}&times;"
+      @click=${() => choose({ speed: faster(player) ?? SPEEDS[0] })}
     >
       ${speed}&times;
     </button>
     <button
       part="loop"
-      aria-label="Loop"
+      aria-label=${say('Loop')}
       aria-pressed=${player.loop}
-      @click=${() => (player.loop = !player.loop)}
+      @click=${() => choose({ loop: !player.loop })}
     >
       ${icon(ICONS.loop)}
     </button>
     ${
       markers.length
-        ? html`<div class="markers" role="group" aria-label="Markers">
+        ? html`<div class="markers" role="group" aria-label=${say('Markers')}>
             ${markers.map((marker) => html`<button part="marker" aria-current=${marker === current} @click=${() => (player.currentTime = marker.time)}>${marker.label.trim() || clock(marker.time)}</button>`)}
           </div>`
         : ''

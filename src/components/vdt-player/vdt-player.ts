@@ -7,10 +7,11 @@ import { readingScript } from '../../connect/recordings/script.js';
 import { atOnce, inTurns } from '../../connect/recordings/work.js';
 import { messageOf } from '../../worker/messages.js';
 import { CompanionElement } from '../companion/companion-element.js';
+import { Words } from '../companion/words.js';
 import { emit } from '../terminal/dispatch.js';
 import { inlineText } from '../terminal/playback/inline.js';
 import { ControlledPlayback } from './controlled-playback.js';
-import { controls } from './controls.js';
+import { controls, type Choice } from './controls.js';
 import { styles } from './styles.js';
 
 /** A recording with no more frames than this takes a new `idle-limit` in the update that brings it. */
@@ -49,6 +50,7 @@ export class VdtPlayer extends CompanionElement {
     idleLimit: { attribute: 'idle-limit', type: Number },
     poster: {},
     autoplay: { type: Boolean },
+    pauseOnMarkers: { attribute: 'pause-on-markers', type: Boolean },
   };
 
   /**
@@ -93,6 +95,15 @@ export class VdtPlayer extends CompanionElement {
    */
   autoplay = false;
 
+  /**
+   * Pauses at each marker, before any output that comes after it.
+   * @attr pause-on-markers
+   */
+  pauseOnMarkers = false;
+
+  readonly #words = new Words(this);
+  /** The page's speed and loop, while a visitor's stand in their place. */
+  #own: Choice = {};
   /** The file as it was read, and with its pauses shortened. */
   #file: Playable | undefined;
   #recording: Playable | undefined;
@@ -111,10 +122,7 @@ export class VdtPlayer extends CompanionElement {
 
   constructor() {
     super();
-    this.onTerminal('vdt-idle-reset', () => {
-      this.pause();
-      this.#cue();
-    });
+    this.onTerminal('vdt-idle-reset', () => this.rewind());
     this.onTerminal('vdt-indicators', () => this.#followTerminal());
     new MutationObserver(() => this.src || this.#reload()).observe(this, {
       childList: true,
@@ -171,6 +179,14 @@ export class VdtPlayer extends CompanionElement {
     this.#setPaused(true, 'pause');
   }
 
+  /** @internal Undoes all that a visitor has done, and gives the terminal its switches back. */
+  rewind(): void {
+    Object.assign(this, this.#own);
+    this.#own = {};
+    this.pause();
+    this.#cue();
+  }
+
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
@@ -210,10 +226,13 @@ export class VdtPlayer extends CompanionElement {
 
   protected override render(): TemplateResult {
     const playback = this.#playback;
+    const { say } = this.#words;
     return controls(this, {
       loaded: playback !== undefined,
       loading: this.#loading !== undefined,
-      message: this.#waiting ? WAITING : this.#message,
+      message: this.#waiting ? say(WAITING) : this.#message,
+      say,
+      choose: (choice) => this.#choose(choice),
       drag: (dragging) => playback?.drag(dragging),
     });
   }
@@ -232,6 +251,12 @@ export class VdtPlayer extends CompanionElement {
       this.#playback.pause();
       this.#setPaused(true, 'pause');
     }
+  }
+
+  #choose(choice: Choice): void {
+    const { speed, loop } = this;
+    this.#own = { ...('speed' in choice ? { speed } : { loop }), ...this.#own };
+    Object.assign(this, choice);
   }
 
   #refuse(attribute: string, value: unknown, allowed: string): void {
@@ -300,6 +325,8 @@ export class VdtPlayer extends CompanionElement {
       (error) => this.#report(error),
     ));
     playback.changed = () => playback === this.#playback && this.#stepped(playback);
+    playback.nextStop = () =>
+      this.pauseOnMarkers ? this.markers.find(({ time }) => time > this.#heard)?.time : undefined;
     playback.terminal.onStall = () => playback === this.#playback && this.#followTerminal();
     this.#message = '';
     // These are for the author. A reader can do nothing about them.
@@ -331,9 +358,11 @@ export class VdtPlayer extends CompanionElement {
     const { time } = playback;
     const from = time < this.#heard ? (time ? time : -1) : this.#heard;
     this.#heard = time;
-    for (const marker of this.markers)
-      if (marker.time > from && marker.time <= time) emit(this, 'marker', marker);
-    if (!playback.playing) this.#setPaused(true, 'ended');
+    const passed = this.markers.filter((marker) => marker.time > from && marker.time <= time);
+    const ended = !playback.playing;
+    if (passed.length > 0 && this.pauseOnMarkers && !ended) this.pause();
+    for (const marker of passed) emit(this, 'marker', marker);
+    if (ended) this.#setPaused(true, 'ended');
   }
 
   #setPaused(paused: boolean, event: string): void {

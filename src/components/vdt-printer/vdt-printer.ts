@@ -4,6 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { speaksUtf8 } from '../../core/setup/common-switches.js';
 import { CompanionElement, type AnyTerminal } from '../companion/companion-element.js';
 import { download } from '../companion/download.js';
+import { Words } from '../companion/words.js';
 import { emit } from '../terminal/dispatch.js';
 import { pageTemplate } from './page-template.js';
 import { Paper } from './paper.js';
@@ -20,6 +21,7 @@ const MOST_PAGES = 1000;
  * @csspart paper - The paper.
  * @csspart page - One page of it.
  * @csspart panel - The printer's body, with its buttons.
+ * @csspart download - The button that saves the paper.
  * @cssprop --vdt-ink - The colour of the ribbon.
  * @cssprop --vdt-paper - The colour of the paper.
  * @cssprop --vdt-paper-bars - The colour of its bars.
@@ -43,12 +45,16 @@ export class VdtPrinter extends CompanionElement {
    */
   maxPages = 50;
 
-  readonly #head = new PrintHead(new Paper());
+  readonly #words = new Words(this);
+  #head = new PrintHead(new Paper());
+  /** The page's `offline`, once a visitor has used the switch. */
+  #ownOffline: boolean | undefined;
   #tornOff = '';
   #drawing = false;
 
   constructor() {
     super();
+    this.onTerminal('vdt-idle-reset', () => this.#startAfresh());
     this.onTerminal('vdt-print', ({ detail, target }) => {
       const terminal = target as AnyTerminal;
       this.#head.utf8 = speaksUtf8(terminal);
@@ -103,23 +109,38 @@ export class VdtPrinter extends CompanionElement {
 
   protected override render(): TemplateResult {
     const { pages, wide, lostPages } = this.#head.paper;
+    const { say } = this.#words;
+    const lost = lostPages === 1 ? 'The first page was let go.' : 'The first {count} pages were let go.';
     const sheets = repeat(
       pages,
       (page) => page,
       (page) => guard([page.version], () => pageTemplate(page)),
     );
-    return html`<div class="feed" tabindex="0" role="region" aria-label="Printout">
+    return html`<div class="feed" tabindex="0" role="region" aria-label=${say('Printout')}>
         <div class="paper ${wide ? 'wide' : ''}" part="paper">${sheets}</div>
       </div>
       <div class="panel" part="panel">
-        <button role="switch" aria-checked=${!this.offline} @click=${() => (this.offline = !this.offline)}>
-          On line
+        <button role="switch" aria-checked=${!this.offline} @click=${() => this.#flip()}>
+          ${say('On line')}
         </button>
-        <p role="status">
-          ${lostPages > 0 ? `The first ${lostPages === 1 ? 'page was' : `${lostPages} pages were`} let go.` : ''}
-        </p>
-        <button @click=${() => this.tearOff()}>Tear off</button>
-        <button @click=${() => this.download()}>Download</button>
+        <p role="status">${lostPages > 0 ? say(lost, { count: lostPages }) : ''}</p>
+        <button @click=${() => this.tearOff()}>${say('Tear off')}</button>
+        <button part="download" @click=${() => this.download()}>${say('Download')}</button>
       </div>`;
+  }
+
+  #flip(): void {
+    this.#ownOffline ??= this.offline;
+    this.offline = !this.offline;
+    this.terminal?.visit.noteKey();
+  }
+
+  /** Leaves the next visitor nothing to read or to download. */
+  #startAfresh(): void {
+    this.#head = new PrintHead(Object.assign(new Paper(), { maxPages: this.maxPages }));
+    this.#tornOff = '';
+    this.offline = this.#ownOffline ?? this.offline;
+    this.#ownOffline = undefined;
+    this.requestUpdate();
   }
 }
