@@ -182,8 +182,11 @@ describe('the packed package', () => {
       [...code.matchAll(/^register\w*\("([\w-]+)"/gm)].map(([, tag]) => tag).sort();
 
     it('registers just the elements that are imported, though nothing uses their classes', async () => {
-      for (const { tagName } of elements)
-        assert.deepEqual(registered(await bundle(`import 'vdt-elements/${tagName}';`)), [tagName]);
+      const brings = { 'vdt-exhibit': ['vdt-keyboard', 'vdt-player', 'vdt-printer'] };
+      for (const { tagName } of elements) {
+        const wanted = [tagName, ...(brings[tagName] ?? [])];
+        assert.deepEqual(registered(await bundle(`import 'vdt-elements/${tagName}';`)), wanted);
+      }
       assert.deepEqual(
         registered(await bundle("import 'vdt-elements';")),
         terminals.map(({ tagName }) => tagName).sort(),

@@ -56,6 +56,14 @@ describe('the packed package in a page', () => {
     await expectWorkingTerminal(browser, pathToFileURL(join(follow('Classic script'), 'index.html')).href);
   });
 
+  it('has a ready exhibit that opens from file://', async (test) => {
+    const page = await browser.newPage();
+    test.after(() => page.close());
+    await page.goto(pathToFileURL(join(packed.installed, 'examples/tvi-920.html')).href);
+    await page.locator('vdt-exhibit >>> [part~=entry]').click();
+    await page.waitForSelector('tvi-920 >>> div::-p-text(PARTS ORDER)', { visible: true });
+  });
+
   it('works when Vite has built it', async (test) => {
     await expectWorkingTerminal(browser, await serve(test, join(follow('Vite', 'vite'), 'dist')));
   });

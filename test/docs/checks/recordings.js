@@ -1,11 +1,7 @@
 /* global document, link, terminal, window */
-/** Samples of recordings and exhibits. */
+/** Samples of recordings, and of a terminal that looks after itself. */
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import puppeteer from 'puppeteer-core';
-import { browserOptions } from '../../../scripts/browser.js';
-import { relocated } from '../pages.js';
-import { folderOf, LIBRARY, open, scripted, watch } from '../reader.js';
+import { LIBRARY, open, scripted } from '../reader.js';
 
 const asciicast = (...events) =>
   [{ version: 2, width: 80, height: 24 }, ...events].map((line) => `${JSON.stringify(line)}\n`).join('');
@@ -91,7 +87,7 @@ export const recordingChecks = {
     },
   },
 
-  'docs/exhibits.md#exhibits': {
+  'docs/exhibits.md#a-terminal-by-itself': {
     says: 'it attracts, keeps set-up shut, and starts afresh',
     run: (t, take) =>
       open(t, take('html'), async ({ page, shows, rows, until }) => {
@@ -109,32 +105,5 @@ export const recordingChecks = {
         await until(() => window.afresh);
         await shows('Press any key');
       }),
-  },
-
-  'docs/exhibits.md#full-screen': {
-    says: 'the command opens a copy of the example that has only the three scripts',
-    programs: ['sh'],
-    async run(t, take) {
-      const files = ['elements', 'keyboard', 'connect'].map((name) => `dist/vdt-${name}.iife.js`);
-      const copies = [...files, 'examples/exhibit.html'].map((from) => [from, { from }]);
-      const folder = folderOf(t, Object.fromEntries(copies));
-      // The shell gives the arguments, and the tests' Chromium takes them, without a display.
-      const command = `chromium() { printf '%s\\n' "$@"; }\n${relocated(take('sh'), { '/srv/exhibit': folder })}`;
-      const args = execFileSync('/bin/sh', ['-c', command], { env: { HOME: folder }, encoding: 'utf8' });
-      const options = await browserOptions();
-      const browser = await puppeteer.launch({
-        ...options,
-        args: [...options.args, ...args.trim().split('\n')],
-      });
-      try {
-        const target = await browser.waitForTarget((target) => target.url().endsWith('exhibit.html'));
-        const { page, shows } = watch(await target.page());
-        await shows('digital VT220');
-        await (await page.waitForSelector('vdt-keyboard >>> [aria-label$=" 2"]')).click();
-        await shows('Type a number');
-      } finally {
-        await browser.close();
-      }
-    },
   },
 };

@@ -9,7 +9,7 @@ export const demo: Demo = {
   switches: { mode: 'ansi' },
   action: {
     label: 'Swipe a card',
-    run: (terminal) => void (terminal as Tdv2230).swipeCard(TRAVEL_CARD),
+    run: (terminal) => void (terminal as typeof terminal & Pick<Tdv2230, 'swipeCard'>).swipeCard(TRAVEL_CARD),
   },
   characterSets: [LINE_DRAWING],
 };

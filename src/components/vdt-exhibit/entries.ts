@@ -1,0 +1,125 @@
+/** Reads the entries of an exhibit's menu. */
+import type { Link } from '../../connect/link.js';
+import { ASCIICAST } from '../../connect/recordings/recording.js';
+import { webSocketLink } from '../../connect/websocket-link.js';
+import type { Demo } from '../../demos/demo.js';
+import { inlineText, unescape } from '../terminal/playback/inline.js';
+import { inLanguage, plain } from './languages.js';
+
+export const DEMO_NAMES = ['signature', 'guess-number', 'name-in-lights', 'characters'] as const;
+export type DemoName = (typeof DEMO_NAMES)[number];
+
+/** An element that supplies a host. */
+export interface LinkSupplier extends Element {
+  createLink(): Link;
+  reset?(): void;
+}
+
+export type Source =
+  | { kind: 'demo'; name: DemoName }
+  | { kind: 'host'; url: string }
+  | { kind: 'element'; element: LinkSupplier }
+  | { kind: 'content'; text: string }
+  | { kind: 'recording'; src: string; text: string; tour: boolean };
+
+export interface Entry {
+  item: HTMLElement;
+  source: Source;
+  /** The language of its host. */
+  dialect?: 'xterm';
+}
+
+const ATTRIBUTES = ['demo', 'src', 'host', 'tour', 'dialect'];
+const CONTENT = 'script[type="text/vdt" i]';
+/** In seconds: how long a tour takes over each line of a step that is written in the page. */
+const LINE_TIME = 0.06;
+
+export const isCustom = ({ localName }: Element): boolean => localName.includes('-');
+
+export const missingScript = ({ localName }: Element): string =>
+  `<${localName}> is not loaded. Check its spelling, and that the page has a <script> for dist/${localName}.iife.js.`;
+
+/** The words on an entry's button. */
+export function nameOf(item: Element, language: string): string {
+  const parts = [...item.childNodes].filter((node) =>
+    node instanceof Element ? !node.matches('p, script') && !isCustom(node) : node instanceof Text,
+  );
+  return plain(inLanguage(parts, language).reduce((name, part) => name + (part.textContent ?? ''), ''));
+}
+
+/** The paragraphs that are shown while an entry runs, or at a marker of its tour. */
+export function captionsOf({ item, source }: Entry, language: string, marker?: string): Element[] {
+  const stepped = source.kind === 'recording' && source.tour && isStepped(item);
+  let steps = 0;
+  const paragraphs = [...item.children].filter((child) => {
+    if (child.matches(CONTENT)) steps++;
+    if (!(child instanceof HTMLParagraphElement)) return false;
+    return (stepped && steps > 0 ? String(steps) : child.dataset.marker) === marker;
+  });
+  return inLanguage(paragraphs, language);
+}
+
+/** Whether an entry's content is written in the page as text, and is not a recording's file. */
+const isStepped = (item: Element) =>
+  item.querySelector(CONTENT) !== null && !ASCIICAST.test(inlineText(item));
+
+/** A recording of a tour's steps, with a marker after each that has the step's number. */
+function recordingOf(item: Element): string {
+  const events = [...item.querySelectorAll(CONTENT)].flatMap((script, at) => {
+    const step = item.ownerDocument.createElement('div');
+    step.append(script.cloneNode(true));
+    const lines = unescape(`${inlineText(step)}\n`).match(/[^\n]*\n|[^\n]+/g) ?? [];
+    return [...lines.map((line) => [LINE_TIME, 'o', line]), [LINE_TIME, 'm', String(at + 1)]];
+  });
+  return [{ version: 3, term: { cols: 80, rows: 24 } }, ...events]
+    .map((line) => JSON.stringify(line))
+    .join('\n');
+}
+
+function demoSource(given: string, own: Demo | undefined): Source {
+  const name = DEMO_NAMES.find((each) => each === given.trim().toLowerCase());
+  if (!name) throw new RangeError(`There is no demo "${given}". Choose one of ${DEMO_NAMES.join(', ')}.`);
+  if (name === 'signature' && !own) throw new RangeError('This terminal has no signature demo.');
+  return { kind: 'demo', name };
+}
+
+function sourceOf(item: HTMLElement, own: Demo | undefined): Source {
+  const { demo, src, host } = item.dataset;
+  const tour = 'tour' in item.dataset;
+  const text = item.querySelector(CONTENT) ? inlineText(item) : undefined;
+  const element = [...item.children].find(isCustom);
+  const count = [demo, src, host, text, element].filter((each) => each !== undefined).length;
+  if (count !== 1) {
+    throw new RangeError(
+      `It ${count ? 'can have only' : 'needs'} one of data-demo, data-src, data-host, a <script type="text/vdt"> and an element that supplies a link.`,
+    );
+  }
+  if (src?.trim() === '') throw new RangeError('Its data-src needs the name of a file.');
+  if (src) return { kind: 'recording', src: src.trim(), text: '', tour };
+  if (text !== undefined) {
+    if (!isStepped(item)) return { kind: 'recording', src: '', text, tour };
+    return tour ? { kind: 'recording', src: '', text: recordingOf(item), tour } : { kind: 'content', text };
+  }
+  if (tour) throw new RangeError('A tour needs data-src, or steps in <script type="text/vdt">.');
+  if (demo !== undefined) return demoSource(demo, own);
+  if (element) {
+    if (!element.matches(':defined')) throw new RangeError(missingScript(element));
+    if (!('createLink' in element)) throw new RangeError(`<${element.localName}> supplies no link.`);
+    return { kind: 'element', element: element as LinkSupplier };
+  }
+  // This only checks the address. A link dials once it is connected.
+  webSocketLink(host ?? '');
+  return { kind: 'host', url: host ?? '' };
+}
+
+/** Throws an error that tells a curator what is wrong with the entry. `own` is the terminal's signature demo. */
+export function entryOf(item: HTMLElement, own: Demo | undefined): Entry {
+  const bare = ATTRIBUTES.find((name) => item.hasAttribute(name));
+  if (bare) throw new RangeError(`Write data-${bare} in place of ${bare}.`);
+  const { dialect } = item.dataset;
+  if (dialect !== undefined && dialect !== 'xterm')
+    throw new RangeError(`data-dialect cannot be "${dialect}". Allowed: xterm.`);
+  const source = sourceOf(item, own);
+  if (!nameOf(item, '')) throw new RangeError('It needs a name, for its button.');
+  return { item, source, dialect };
+}

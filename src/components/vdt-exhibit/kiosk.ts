@@ -1,0 +1,136 @@
+import { descriptionOf } from '../vdt-keyboard/cap-input.js';
+import type { AnyTerminal } from '../companion/companion-element.js';
+import type { Say } from '../companion/words.js';
+import type { VdtPlayer } from '../vdt-player/vdt-player.js';
+import { nameOf, type Entry } from './entries.js';
+import { inLanguage, plain } from './languages.js';
+import type { Plan } from './plan.js';
+import { attract, menu } from './programs.js';
+import { Show } from './show.js';
+
+interface Page {
+  say: Say;
+  language(): string;
+  playerOf(entry: Entry): VdtPlayer | undefined;
+  changed(): void;
+}
+
+/**
+ * Decides what is on an exhibit's terminal. Without a menu that is left to the terminal, which has its own
+ * content and host.
+ */
+export class Kiosk {
+  visiting = false;
+  /** What the visitor has chosen. */
+  entry: Entry | undefined;
+  show: Show | undefined;
+
+  constructor(
+    readonly terminal: AnyTerminal,
+    readonly plan: Plan,
+    private readonly page: Page,
+  ) {}
+
+  /** Whether keys are for the exhibit, and not for a host. */
+  get takesKeys(): boolean {
+    const { visiting, show, entry } = this;
+    if (this.plan.entries.length === 0) return false;
+    if (!visiting) return true;
+    return entry !== undefined && (show?.player !== undefined || show?.status !== 'running');
+  }
+
+  /** Waits for a visitor, on a terminal that has just started. */
+  attract(): void {
+    const { terminal, plan, page } = this;
+    this.stop();
+    if (plan.entries.length === 0 || terminal.matches('[src], [content]') || terminal.src) return;
+    if (terminal.querySelector('script')) return;
+    const heading = inLanguage(plan.labels, page.language())
+      .map((label) => (label.matches('h1, h2') ? label : label.querySelector('h1, h2')))
+      .find(Boolean);
+    const title = plain(heading?.textContent ?? '') || descriptionOf(terminal).title;
+    this.next().runPortable((host) => attract(host, title, page.say('Touch the screen or press any key')));
+  }
+
+  /** Begins a visit, unless one is under way. */
+  begin(): void {
+    if (this.visiting) return;
+    if (this.plan.entries.length > 0) this.showMenu();
+    else this.terminal.visit.noteKey();
+    this.visiting = true;
+    this.page.changed();
+  }
+
+  /** A menu of one entry is that entry. */
+  showMenu(): void {
+    const { plan, page } = this;
+    if (plan.entries.length === 1) {
+      this.choose(plan.entries[0]);
+      return;
+    }
+    const names = plan.entries.map(({ item }) => nameOf(item, page.language()));
+    const show = this.next();
+    show.runPortable((host) =>
+      menu(host, names, page.say, (place) => show === this.show && this.choose(plan.entries[place])),
+    );
+  }
+
+  choose(entry: Entry): void {
+    const show = this.next();
+    this.entry = entry;
+    this.visiting = true;
+    show.runEntry(entry, this.page.say, this.plan.demo, this.page.playerOf(entry));
+  }
+
+  /** Acts on a key while `takesKeys`. */
+  takeKey(key: string): void {
+    const { tour, status } = this.show ?? {};
+    if (!this.visiting) this.begin();
+    else if (!tour || status === 'failed' || key === 'Escape') this.showMenu();
+    else if (/Left$|^Backspace$/.test(key)) this.stepBack();
+    else this.stepOn();
+  }
+
+  stepOn(): void {
+    if (this.show?.tour?.next() === false) this.showMenu();
+    this.page.changed();
+  }
+
+  stepBack(): void {
+    if (!this.show?.tour) return;
+    this.show.tour.back();
+    this.show.status = 'running';
+    this.page.changed();
+  }
+
+  /** Draws the menu, or a demo that has words of the kit's, in the present language. */
+  translate(): void {
+    const { entry, visiting } = this;
+    if (!visiting || this.plan.entries.length === 0) return;
+    if (!entry) this.showMenu();
+    else if (entry.source.kind === 'demo' && entry.source.name !== 'signature') this.choose(entry);
+  }
+
+  /** Draws again what a failure of the terminal has erased. */
+  recover(): void {
+    if (!this.show) return;
+    if (this.entry) this.choose(this.entry);
+    else if (this.visiting) this.showMenu();
+    else this.attract();
+  }
+
+  /** Ends the visit, and whatever is on the terminal. */
+  stop(): void {
+    this.show?.stop();
+    this.show = this.entry = undefined;
+    this.visiting = false;
+    this.page.changed();
+  }
+
+  private next(): Show {
+    this.show?.stop();
+    this.entry = undefined;
+    this.page.changed();
+    return (this.show = new Show(this.terminal, () => this.page.changed()));
+  }
+}

@@ -1,0 +1,154 @@
+import type { Link } from '../../connect/link.js';
+import { pageLink, type PageHost } from '../../connect/page/link.js';
+import { emptyRecording } from '../../connect/recordings/recording.js';
+import { webSocketLink } from '../../connect/websocket-link.js';
+import { characterSets } from '../../demos/character-sets.js';
+import type { Demo } from '../../demos/demo.js';
+import { guessNumber, nameInLights } from '../../demos/portable.js';
+import { messageOf } from '../../worker/messages.js';
+import type { AnyTerminal } from '../companion/companion-element.js';
+import type { Say } from '../companion/words.js';
+import { raise } from '../terminal/dispatch.js';
+import { Feed } from '../terminal/playback/feed.js';
+import { unescape } from '../terminal/playback/inline.js';
+import type { VdtPlayer } from '../vdt-player/vdt-player.js';
+import type { DemoName, Entry } from './entries.js';
+import { Tour } from './tour.js';
+
+/** One thing on an exhibit's terminal: an entry, the menu or the attract screen. It takes the terminal over. */
+export class Show {
+  status: 'connecting' | 'running' | 'ended' | 'failed' = 'running';
+  player: VdtPlayer | undefined;
+  tour: Tour | undefined;
+  /** The signature demo, if that is what runs. */
+  demo: Demo | undefined;
+  private readonly life = new AbortController();
+
+  constructor(
+    private readonly terminal: AnyTerminal,
+    private readonly changed: () => void,
+  ) {}
+
+  /** Runs a program that is written in xterm's language. */
+  runPortable(program: (host: PageHost) => Promise<void>): void {
+    this.connect(() => pageLink(program), 'xterm');
+  }
+
+  /** `own` is the terminal's signature demo, and `player` has the entry's recording. */
+  runEntry({ source, dialect }: Entry, say: Say, own?: Demo, player?: VdtPlayer): void {
+    switch (source.kind) {
+      case 'demo':
+        this.runDemo(source.name, say, own);
+        break;
+      case 'host':
+        this.connect(() => webSocketLink(source.url), dialect);
+        break;
+      case 'element':
+        this.connect(() => source.element.createLink(), dialect);
+        break;
+      case 'content': {
+        this.clean();
+        const content = { ...emptyRecording('raw'), data: unescape(source.text) };
+        new Feed(this.terminal.playbackTarget, content, true).writeAll().catch(() => undefined);
+        this.enter('ended');
+        break;
+      }
+      case 'recording':
+        if (player) this.play(player, source.tour);
+    }
+  }
+
+  /** Lets go of the terminal, and gives it its switches back. */
+  stop(): void {
+    this.life.abort();
+  }
+
+  private runDemo(name: DemoName, say: Say, own?: Demo): void {
+    const native = { dialect: 'native', ...own?.switches };
+    switch (name) {
+      case 'guess-number':
+        this.runPortable((host) => guessNumber(host, say));
+        break;
+      case 'name-in-lights':
+        this.runPortable((host) => nameInLights(host, say));
+        break;
+      case 'characters':
+        this.connect(
+          () => pageLink(({ write }) => write(characterSets(own?.characterSets ?? [], say))),
+          undefined,
+          { ...native, encoding: '8-bit' },
+        );
+        break;
+      case 'signature':
+        if (!own) return;
+        this.demo = own;
+        this.connect(() => pageLink(own.program), undefined, native);
+        this.atStop(own.prepare?.(this.terminal));
+    }
+  }
+
+  /** Starts from a terminal that has just been switched on, with these switches. */
+  private clean(switches: Record<string, string> = {}): void {
+    const { terminal } = this;
+    terminal.disconnect();
+    // Only what differs can be borrowed, so what a visitor has changed must be undone first.
+    terminal.visit.wipe();
+    this.atStop(terminal.playbackTarget.borrow(switches));
+    terminal.visit.wipe();
+  }
+
+  private connect(create: () => Link, dialect?: 'xterm', switches: Record<string, string> = {}): void {
+    const { terminal } = this;
+    const { signal } = this.life;
+    this.clean(dialect ? { dialect } : switches);
+    this.atStop(() => terminal.disconnect());
+    const end = (status: 'ended' | 'failed') => {
+      if (this.status === 'ended' || this.status === 'failed') return;
+      this.enter(status);
+      // Otherwise a host that was lost would be dialled again, for nobody.
+      terminal.disconnect();
+    };
+    terminal.addEventListener('vdt-connect', () => this.enter('running'), { signal });
+    terminal.addEventListener('vdt-disconnect', () => end('ended'), { signal });
+    terminal.addEventListener('vdt-error', () => this.status === 'connecting' && end('failed'), { signal });
+    this.status = 'connecting';
+    try {
+      const link = create();
+      // The link is left as it is, because it may be an instance with private fields.
+      terminal.connect(dialect ? withDialect(link, dialect) : link);
+    } catch (error) {
+      end('failed');
+      raise(terminal, messageOf(error));
+    }
+  }
+
+  private play(player: VdtPlayer, tour: boolean): void {
+    const { signal } = this.life;
+    this.clean();
+    this.player = player;
+    if (tour) this.tour = new Tour(player);
+    const statuses = { play: 'running', pause: 'running', marker: 'running', ended: 'ended' } as const;
+    for (const [type, status] of Object.entries(statuses))
+      player.addEventListener(`vdt-${type}`, () => this.enter(status), { signal });
+    player.addEventListener('vdt-error', () => player.paused && this.enter('failed'), { signal });
+    this.atStop(() => player.rewind());
+    player.play();
+  }
+
+  private atStop(undo: (() => void) | undefined): void {
+    if (undo) this.life.signal.addEventListener('abort', undo);
+  }
+
+  private enter(status: Show['status']): void {
+    this.status = status;
+    this.changed();
+  }
+}
+
+const withDialect = (link: Link, dialect: 'xterm'): Link => ({
+  readable: link.readable,
+  writable: link.writable,
+  dials: link.dials,
+  attach: (terminal, signal) => link.attach?.(terminal, signal),
+  dialect,
+});
