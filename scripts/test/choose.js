@@ -25,6 +25,7 @@ const IN_WEBKIT = [
   'tvi-9220',
   'typing',
   'vdt-example',
+  'vdt-exhibit',
   'vdt-inspector',
   'vdt-keyboard',
   'vdt-printer',

@@ -7,6 +7,7 @@ import { after, describe, it } from 'node:test';
 import { needs } from '../connect/servers.js';
 import { samples as packaged } from '../package/samples.js';
 import { elementChecks } from './checks/elements.js';
+import { exhibitChecks } from './checks/exhibits.js';
 import { fromXtermChecks } from './checks/from-xterm.js';
 import { headlessChecks } from './checks/headless.js';
 import { hostChecks } from './checks/hosts.js';
@@ -17,6 +18,7 @@ import { closeBrowser } from './reader.js';
 
 const checks = {
   ...elementChecks,
+  ...exhibitChecks,
   ...fromXtermChecks,
   ...headlessChecks,
   ...hostChecks,
