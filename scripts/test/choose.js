@@ -29,6 +29,7 @@ const IN_WEBKIT = [
   'vdt-inspector',
   'vdt-keyboard',
   'vdt-printer',
+  'visit',
   'xterm-dialect',
 ];
 

@@ -6,6 +6,8 @@ export interface Link {
   readonly dials?: boolean;
   /** The host's language. The terminal takes it while the link is up, unless the page has set `dialect`. */
   readonly dialect?: 'xterm';
+  /** Gives a new session with the same host. An exhibit's terminal calls it for each visitor, and when this one ends. */
+  readonly createLink?: () => Link;
   /** Called once, before the first read. `signal` aborts when the terminal lets go of the link. */
   attach?(terminal: LinkTerminal, signal: AbortSignal): void;
 }

@@ -1,5 +1,6 @@
 import type { Link } from './link.js';
 import { Outage, redialling } from './redial.js';
+import { renewable } from './renewable.js';
 import { openWebSocket, socketUrl } from './websocket.js';
 
 const LONGEST_WAIT_MS = 30_000;
@@ -37,5 +38,7 @@ export function webSocketLink(
     const wire = await openWebSocket(url, { signal, protocols, Failure, terminal });
     return telnet ? telnet.telnetOver(wire, terminalType) : wire;
   }, LONGEST_WAIT_MS);
-  return protocol === 'ttyd' ? { ...link, dialect: 'xterm' } : link;
+  return renewable(protocol === 'ttyd' ? { ...link, dialect: 'xterm' } : link, () =>
+    webSocketLink(text, { reconnect, protocols, terminalType }),
+  );
 }

@@ -72,7 +72,7 @@ export type Result<R extends Request = Request> = R['type'] extends infer T
     : undefined
   : never;
 
-/** Powers a terminal on. */
+/** Powers a terminal on. One that is running under that id is thrown away, but for its canvas. */
 export interface Create {
   type: 'create';
   /** The build of the page's scripts, which must be the engine's. */
@@ -87,12 +87,14 @@ export interface Create {
   locked: boolean;
 }
 
+export type KeyCommand =
+  { type: 'type' | 'paste'; text: string } | { type: 'press'; key: string; modifiers: Modifiers };
+
 /** What acts at once, ahead of a flood or of output that is held back. */
 export type Command =
   | Create
   | { type: 'destroy' }
-  | { type: 'type' | 'paste'; text: string }
-  | { type: 'press'; key: string; modifiers: Modifiers }
+  | KeyCommand
   | { type: 'set-signals'; signals: InputSignals }
   /** Answers `drain`. If the host has yet to read what it was sent, the page answers again once it has. */
   | { type: 'drained'; byHost: boolean }

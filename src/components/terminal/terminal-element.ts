@@ -112,7 +112,14 @@ export abstract class TerminalElement<V> extends LitElement {
   };
 
   readonly #content = new Content(this, this.playbackTarget, this.#events);
-  readonly #idleReset = new IdleReset(this, this.#view.text, this.#line, this.#content, this.#events);
+  readonly #idleReset = new IdleReset(
+    this,
+    this.#terminal,
+    this.#view,
+    this.#line,
+    this.#content,
+    this.#events,
+  );
   /** @internal For an exhibit, and for a companion that a visitor uses without pressing a key. */
   readonly visit: Record<'noteKey' | 'wipe' | 'startAfresh', () => void> = this.#idleReset;
   #phosphor = this.#description.phosphor;
@@ -243,22 +250,19 @@ export abstract class TerminalElement<V> extends LitElement {
   /** Types characters on the keyboard. */
   type(text: string): void {
     if (typeof text !== 'string') throw new TypeError('type() takes a string.');
-    this.#noteKey(text);
-    this.#terminal.command({ type: 'type', text });
+    this.#idleReset.send({ type: 'type', text });
   }
 
   /** Types pasted text. Under the xterm dialect it is bracketed, if the host has asked for that. */
   paste(text: string): void {
     if (typeof text !== 'string') throw new TypeError('paste() takes a string.');
-    this.#noteKey(text);
-    this.#terminal.command({ type: 'paste', text });
+    this.#idleReset.send({ type: 'paste', text });
   }
 
   /** Presses a key, by its name or its character. */
   press(key: string, { shift, ctrl, alt }: Modifiers = {}): void {
     if (typeof key !== 'string') throw new TypeError("press() takes a key's name or its character.");
-    this.#noteKey();
-    this.#terminal.command({
+    this.#idleReset.send({
       type: 'press',
       key,
       modifiers: { shift: Boolean(shift), ctrl: Boolean(ctrl), alt: Boolean(alt) },
@@ -358,10 +362,12 @@ export abstract class TerminalElement<V> extends LitElement {
     });
   }
 
-  /** @internal Calls a method that only this model has. Rejects if the model finds the argument wrong. */
-  protected async callModel(name: string, argument?: unknown): Promise<void> {
+  /** @internal Calls a method that only this model has. Rejects if the model finds the argument wrong. What `fits` hardware is done again after a restart. */
+  protected async callModel(name: string, argument?: unknown, fits = false): Promise<void> {
     // Cloning here lets what cannot be sent fail this call alone.
-    await this.#terminal.request({ type: 'method', name, argument: structuredClone(argument) });
+    const request = { type: 'method', name, argument: structuredClone(argument) } as const;
+    await this.#terminal.request(request);
+    if (fits) this.#terminal.fitted[name] = request;
   }
 
   protected override render(): TemplateResult {
@@ -397,16 +403,11 @@ export abstract class TerminalElement<V> extends LitElement {
     this.requestUpdate();
   }
 
-  #noteKey(typed?: string): void {
-    this.#view.liveRegion.noteKey(typed);
-    this.#idleReset.noteKey();
-  }
-
   #dispatch(event: TerminalEvent): void {
     const { type, detail } = event;
     if (this.#events.emit(type, detail) && type === 'bell')
       play('bell', volumeOf(this.#options), this.#description.bellHertz);
-    if (type === 'hangup' && reachesHost(event)) this.#line.disconnect();
+    if (type === 'hangup' && reachesHost(event)) this.#line.hangUp();
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Link, LinkCharacters, LinkTerminal } from '../link.js';
+import { renewable } from '../renewable.js';
 import { KeyDecoder } from './key-decoder.js';
 import { LineEditor } from './line-editor.js';
 import { carriesUtf8 } from './line.js';
@@ -146,7 +147,7 @@ export function pageLink(program: (host: PageHost) => Promise<void>): Link {
     life.abort();
   }
 
-  return {
+  const link: Link = {
     attach: (given) => void (terminal = given),
     readable: new ReadableStream<Uint8Array>(
       {
@@ -168,4 +169,5 @@ export function pageLink(program: (host: PageHost) => Promise<void>): Link {
       },
     }),
   };
+  return renewable(link, () => pageLink(program));
 }

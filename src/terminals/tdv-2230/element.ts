@@ -27,7 +27,7 @@ export class Tdv2230 extends TerminalElement<Switches> {
 
   /** Fits the alternate character generator, or with null takes it out. */
   fitCharacterGenerator(generator: CharacterGenerator | null): Promise<void> {
-    return this.callModel('fitCharacterGenerator', generator);
+    return this.callModel('fitCharacterGenerator', generator, true);
   }
 }
 

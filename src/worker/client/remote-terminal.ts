@@ -47,6 +47,14 @@ export class RemoteTerminal {
   private locked = false;
   private signals: InputSignals = {};
   private stoppedHost = false;
+  /** DTR or RTS is off, which a listener must be told that it no longer is. */
+  private droppedLine = false;
+  /** The calls that have fitted hardware, by method. */
+  readonly fitted: Record<string, Request> = {};
+  /** How many power-ons the engine has yet to answer. Until it has, events are those of a terminal that is gone. */
+  private starting = 0;
+  /** The page has been told that the terminal is ready, and it has not failed since. */
+  private announced = false;
   /** The switches as the page showed them at power-on. */
   private shown: Values = {};
   /** What the results of requests wait for. */
@@ -140,6 +148,17 @@ export class RemoteTerminal {
     return this.request({ type: 'reset' });
   }
 
+  /** Puts a new terminal in this one's place. Unlike a reset, that leaves nothing that was waiting or half done. */
+  powerCycle(): void {
+    if (this.started && !this.halted) {
+      const changes = this.announced ? this.switches.expectPowerOn() : [];
+      this.powerOnAgain();
+      for (const name of changes) this.tellSwitch(name, this.switches.values[name]);
+    }
+    // Borrowed switches take full effect at a reset.
+    this.reset().catch(() => undefined);
+  }
+
   /** Stops waiting for a host's writes, which a held screen would leave open, and so keep us alive. */
   forgetHost(): void {
     for (const [call, { fromHost }] of this.calls) if (fromHost) this.receive({ type: 'reply', call });
@@ -147,6 +166,8 @@ export class RemoteTerminal {
 
   /** Takes a message from the engine. */
   receive(message: Notice | Reply): void {
+    if (message.type === 'ready' && this.starting > 0) this.starting--;
+    if (this.starting > 0 && !['reply', 'error', 'failed'].includes(message.type)) return;
     switch (message.type) {
       case 'reply': {
         const { answered } = this.calls.get(message.call) ?? {};
@@ -157,12 +178,10 @@ export class RemoteTerminal {
       }
       case 'ready':
         for (const [name, value] of Object.entries(message.detail.switches.current)) {
-          if (value !== this.shown[name])
-            this.takeEvent({ type: 'switch-change', detail: { name, attribute: attributeOf(name), value } });
+          if (value !== this.shown[name]) this.tellSwitch(name, value);
         }
         this.switches.takeReport(message.detail.switches);
-        this.indicators = message.detail.indicators;
-        this.publish('ready', undefined);
+        this.takeReady(message.detail.indicators);
         break;
       case 'switches':
         this.switches.takeReport(message.detail);
@@ -187,9 +206,23 @@ export class RemoteTerminal {
     }
   }
 
+  private takeReady(lamps: RemoteTerminal['indicators']): void {
+    const { announced, indicators } = this;
+    this.announced = true;
+    this.indicators = lamps;
+    if (!announced) this.publish('ready', undefined);
+    else if (JSON.stringify(lamps) !== JSON.stringify(indicators))
+      this.takeEvent({ type: 'indicators', detail: lamps });
+  }
+
+  private tellSwitch(name: string, value: Values[string]): void {
+    this.takeEvent({ type: 'switch-change', detail: { name, attribute: attributeOf(name), value } });
+  }
+
   private takeEvent(event: TerminalEvent): void {
     const { type, detail } = event;
     if (type === 'transmit' && detail.source === 'flow') this.stoppedHost = detail.data.at(-1) === XOFF;
+    else if (type === 'signals') this.droppedLine = !(detail.dtr && detail.rts);
     else if (type === 'indicators') this.indicators = detail;
     else if (type === 'switch-change') this.switches.takeChange(detail.name, detail.value);
     else if (type === 'save') this.switches.saved = detail.settings;
@@ -219,6 +252,7 @@ export class RemoteTerminal {
   private powerOn(): void {
     const { model, switches, locked } = this;
     this.publish('starting', undefined);
+    this.starting++;
     this.shown = { ...switches.values };
     this.command({ type: 'create', version, model, locked, ...switches.powerOn });
   }
@@ -240,9 +274,17 @@ export class RemoteTerminal {
 
   private restart(): void {
     this.halted = undefined;
+    this.starting = 0;
+    this.announced = false;
+    this.powerOnAgain();
+    this.publish('restarted', undefined);
+  }
+
+  private powerOnAgain(): void {
     this.powerOn();
     this.setSignals({});
-    this.publish('restarted', undefined);
+    for (const request of Object.values(this.fitted)) this.call(request);
+    if (this.droppedLine) this.takeEvent({ type: 'signals', detail: { dtr: true, rts: true } });
     if (this.stoppedHost)
       this.takeEvent({ type: 'transmit', detail: { data: Uint8Array.of(XON), source: 'flow' } });
   }

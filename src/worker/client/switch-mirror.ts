@@ -41,6 +41,18 @@ export class SwitchMirror {
     return { switches: { ...installed }, lent: Object.fromEntries(lent), settings: saved };
   }
 
+  /** Shows what a power-on will do, given the engine's own JSON in `saved`. Returns the switches that change. */
+  expectPowerOn(): string[] {
+    const { current, installed, loans, saved = '{}' } = this.state;
+    const { switches = {}, changed } = JSON.parse(saved) as { switches?: Values; changed?: string[] };
+    return Object.keys(current).filter((name) => {
+      const [was, loan] = [current[name], loans[name]];
+      current[name] = (changed?.includes(name) ? switches : installed)[name];
+      if (loan) [loan.before, current[name]] = [current[name], loan.value];
+      return was !== current[name];
+    });
+  }
+
   /** Shows what a request will do. Gives a function to call when it has been answered. */
   expect(request: SwitchRequest): () => void {
     const { current, installed, loans } = this.state;

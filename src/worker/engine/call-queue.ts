@@ -73,6 +73,15 @@ export class CallQueue {
     this.work();
   }
 
+  /** Answers every call, and drops the keys and the data that wait. */
+  end(): void {
+    for (const call of this.unfinished) this.written(call);
+    for (const each of this.queue) {
+      if (each.type === 'write') this.written(each.call);
+      else if (each.type !== 'key') this.perform(each);
+    }
+  }
+
   /** The emulator may be ready for more. */
   wake(): void {
     const waits = this.queue.length + this.due.length + this.unfinished.length > 0 || this.emulator.ready;

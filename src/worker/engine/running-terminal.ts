@@ -53,6 +53,8 @@ export class RunningTerminal {
   /** Whether the non-volatile memory holds anything but the installer's values. */
   private remembers: boolean;
   private restoring = false;
+  /** The last command of each kind that says where the picture goes. */
+  private readonly shownBy: Record<string, Exclude<Command, Create>> = {};
   private readonly checkpoints = new Checkpoints();
 
   constructor(
@@ -112,6 +114,13 @@ export class RunningTerminal {
     if (command.type === 'destroy') this.boundary.stop();
   }
 
+  /** Ends this terminal. Gives the commands with which another takes over its canvas. */
+  handOver(): Exclude<Command, Create>[] {
+    this.boundary.run(() => this.calls.end());
+    this.boundary.stop();
+    return Object.values(this.shownBy);
+  }
+
   call(call: Call): void {
     this.calls.add(call);
   }
@@ -135,6 +144,7 @@ export class RunningTerminal {
 
   private carryOut(command: Exclude<Command, Create>): void {
     const { emulator, painter } = this;
+    if (command.type === 'canvas' || command.type === 'view') this.shownBy[command.type] = command;
     switch (command.type) {
       case 'type':
       case 'paste':

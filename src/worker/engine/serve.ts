@@ -46,10 +46,12 @@ export function serve(
       if (message.version !== version) throw new Error(otherVersion('worker.js', version, message.version));
       const found = registry.get(message.model);
       if (!found) throw new Error(`this engine has no model "${message.model}"`);
-      terminals.set(
-        id,
-        new RunningTerminal(found, message, schedulers, boundary, (notice) => post({ id, ...notice })),
+      const commands = terminals.get(id)?.handOver() ?? [];
+      const terminal = new RunningTerminal(found, message, schedulers, boundary, (notice) =>
+        post({ id, ...notice }),
       );
+      terminals.set(id, terminal);
+      for (const command of commands) terminal.command(command);
     });
   }
 

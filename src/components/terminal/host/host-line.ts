@@ -7,8 +7,9 @@ import type { RemoteTerminal } from '../../../worker/client/remote-terminal.js';
 import { messageOf } from '../../../worker/messages.js';
 import type { EventDispatcher } from '../event-dispatcher.js';
 import { Connection } from './connection.js';
+import { Greeting } from './greeting.js';
 import { LinkPort, type LinkedElement } from './link-port.js';
-import type { Writer } from './writer.js';
+import { copyOf, type Writer } from './writer.js';
 
 /** A host did not ask for what the terminal says to a recording. */
 export const reachesHost = (event: TerminalEvent): boolean =>
@@ -17,7 +18,14 @@ export const reachesHost = (event: TerminalEvent): boolean =>
 /** A terminal's one host: a link that a script gave it, or the WebSocket of its `host` attribute. */
 export class HostLine implements HostTap {
   readonly port: LinkPort;
+  readonly greeting = new Greeting();
+  /** Whether an attract recording has the screen, so that the host's data is kept for later. */
+  isCovered: (() => boolean) | undefined;
+  /** Whether the present host has written to the screen. */
+  hasShown = false;
   private connection: Connection | undefined;
+  /** What was last joined, until the page disconnects it. */
+  private last: { link: Link; calling: boolean } | undefined;
   /** Whether the connection is that of the `host` attribute. */
   private calling = false;
   /** The URL that was last dialled, while that call or its end still stands. */
@@ -39,6 +47,28 @@ export class HostLine implements HostTap {
     terminal.unreadByHost = () => this.connection?.unread;
     terminal.on('configured', () => this.port.notify('switch-change'));
     terminal.on('event', (event) => reachesHost(event) && this.passOn(event));
+  }
+
+  get hasHost(): boolean {
+    return this.last !== undefined || this.greeting.kept;
+  }
+
+  /** The session is over, and not because the page has disconnected it. */
+  get ended(): boolean {
+    return this.last !== undefined && !this.connection;
+  }
+
+  get renews(): boolean {
+    return Boolean(this.last?.link.createLink);
+  }
+
+  /** Starts a new session with the last host, if its link can give one. */
+  renew(): void {
+    const { link: old, calling = false } = this.last ?? {};
+    const link = old?.createLink?.();
+    if (!link) return;
+    Connection.check(link);
+    this.join(link, calling);
   }
 
   connect(link: Link): void {
@@ -66,6 +96,13 @@ export class HostLine implements HostTap {
   }
 
   disconnect(): void {
+    this.last = undefined;
+    this.greeting.drop();
+    this.hangUp();
+  }
+
+  /** Ends the session, as the host might have. */
+  hangUp(): void {
     this.port.unplug();
     this.connection?.close();
   }
@@ -88,6 +125,15 @@ export class HostLine implements HostTap {
   }
 
   receive(data: Uint8Array | string, dialect: Link['dialect']): Promise<void> {
+    if (this.isCovered?.() || this.greeting.kept) {
+      const copy = copyOf(data);
+      return this.greeting.keep(() => this.show(copy, dialect), copy.length);
+    }
+    return this.show(data, dialect);
+  }
+
+  private show(data: Uint8Array | string, dialect: Link['dialect']): Promise<void> {
+    this.hasShown = true;
     // Each time, because a recording that ends gives back the switches that it shared.
     if (dialect) this.useDialect(dialect);
     return this.writer.write(data, 'host');
@@ -109,6 +155,7 @@ export class HostLine implements HostTap {
       changed: (up) => {
         if (link.dialect) this.useDialect(up ? link.dialect : undefined);
         if (up) {
+          this.greeting.drop();
           port.setCall(true);
           terminal.call({ type: 'connected' });
           events.emit('connect');
@@ -124,6 +171,9 @@ export class HostLine implements HostTap {
       },
     });
     [this.connection, this.calling] = [connection, calling];
+    this.last = { link, calling };
+    this.hasShown = false;
+    this.greeting.drop();
     // A listener that hears of the last host's end may connect yet another, which closes this one.
     earlier?.close();
     void connection.run();

@@ -79,6 +79,12 @@ export class TextInput {
     </div>`;
   }
 
+  /** Drops a chord, a composition or a repeat that is under way. */
+  forget(field: HTMLTextAreaElement): void {
+    this.onBlur();
+    field.value = field.className = '';
+  }
+
   private readonly onKeyDown = (event: KeyboardEvent): void => {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- Safari ends a composition before its last key
     if (event.isComposing || event.keyCode === IME_KEY_CODE || MODIFIERS.test(event.key)) return;

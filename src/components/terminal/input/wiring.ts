@@ -8,7 +8,7 @@ import type { KeyMap } from './key-map.js';
 import { TextInput } from './text-input.js';
 
 /** The element, as far as its keyboard acts on it. */
-interface TypedElement extends Options {
+interface TypedElement extends Options, HTMLElement {
   readonly indicators: Readonly<Record<string, boolean>>;
   type(text: string): void;
   paste(text: string): void;
@@ -22,8 +22,8 @@ export const textInputOf = (
   switches: Readonly<Values>,
   view: TerminalView,
   events: EventDispatcher,
-): TextInput =>
-  new TextInput(keys, {
+): TextInput => {
+  const input = new TextInput(keys, {
     type: (text) => element.type(text),
     paste: (text) => element.paste(text),
     press: ({ key, ...modifiers }) => element.press(key, modifiers),
@@ -37,3 +37,9 @@ export const textInputOf = (
     toggleFullScreen: () => view.toggleFullScreen(events),
     cursorPoint: () => view.cursorPoint(),
   });
+  element.addEventListener('vdt-idle-reset', () => {
+    const field = element.shadowRoot?.querySelector('textarea');
+    if (field) input.forget(field);
+  });
+  return input;
+};

@@ -49,6 +49,11 @@ export class Content {
     });
   }
 
+  /** Whether the element has been given anything to show. */
+  get exists(): boolean {
+    return Boolean(this.given.src || this.given.content || (this.shown ?? inlineText(this.element)));
+  }
+
   set(name: keyof Content['given'], value: string): void {
     this.given[name] = value;
     this.pending = true;
