@@ -149,8 +149,8 @@ export const elementChecks = {
       }),
   },
 
-  'docs/theming.md#size': {
-    says: "the rule and the table give each terminal's box before the script loads",
+  'docs/theming.md#before-the-script-loads': {
+    says: "the style sheet, the table and the formula give each terminal's box before the script loads",
     run(t, take) {
       const tags = terminals.map(({ tagName }) => tagName);
       const { prose } = pages.find(({ path }) => path === 'docs/theming.md');
@@ -160,10 +160,11 @@ export const elementChecks = {
         .map((row) => row.split('|'));
       const cased = tags.map((tag) => {
         const ratio = ratios[heads.findIndex((head) => head.includes(`\`${tag}\``))].replaceAll('`', '');
-        return `${tag}[cabinet]:not(:defined) { aspect-ratio: ${ratio} }`;
+        return `${tag}.own:not(:defined) { aspect-ratio: ${ratio} }`;
       });
-      const html = `<!doctype html><style>${take('css')}${cased.join('')}</style>
-        <body style="width: 300px">${tags.map((tag) => `<${tag}></${tag}><${tag} cabinet></${tag}>`).join('')}`;
+      const html = `<!doctype html>${take('html')}
+        <style>${cased.join('')} .formula:not(:defined) { aspect-ratio: ${40 + 5} / ${2.5 * 10 + 3.75} }</style>
+        <body style="width: 300px">${tags.map((tag) => `<${tag}></${tag}><${tag} cabinet></${tag}><${tag} cabinet class=own></${tag}><${tag} crop=40x10 class=formula></${tag}>`).join('')}`;
       return open(t, html, async ({ page }) => {
         const before = await shapes(page);
         assert.equal(before[0], '1.33');
@@ -172,6 +173,18 @@ export const elementChecks = {
         assert.deepEqual(await shapes(page), before);
       });
     },
+  },
+
+  'docs/theming.md#cropping': {
+    says: 'the terminal shows its text in a box of two rows',
+    run: (t, take) =>
+      open(t, `${LIBRARY}<body style="width: 450px">${take('html')}`, async ({ shows, terminal }) => {
+        await shows('Bold and plain');
+        assert.equal(
+          await (await terminal()).evaluate(({ offsetHeight }) => Math.round(offsetHeight / 10)),
+          9,
+        );
+      }),
   },
 
   'docs/theming.md#colours-and-parts': {

@@ -44,6 +44,15 @@ export const recordingChecks = {
       }),
   },
 
+  'docs/recordings.md#the-content-attribute': {
+    says: 'the terminal shows both rows',
+    run: (t, take) =>
+      open(t, LIBRARY + take('html'), async ({ shows, rows }) => {
+        await shows('Bold');
+        assert.deepEqual(await rows(), ['Double width', 'Bold']);
+      }),
+  },
+
   'docs/recordings.md#the-player': {
     says: 'it shows its poster, cuts long pauses, and plays on',
     run(t, take) {
