@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { basename, join, relative, resolve, sep } from 'node:path';
 
 /** The folders whose tests read the source alone. */
-const SOURCE_ONLY = ['bridge', 'connect', 'core', 'demo', 'live', 'render', 'scripts', 'worker'];
+const SOURCE_ONLY = ['bridge', 'connect', 'core', 'demo', 'live', 'node', 'render', 'scripts', 'worker'];
 
 /** The browser tests that run in WebKit too. Its automation is slow, and cannot count workers or collect garbage. */
 const IN_WEBKIT = [

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import type { Encoding, Profile } from './profiles.js';
-import { inputrcFor, terminfoFolderFor } from './terminfo.js';
 import { TOKEN_VARIABLE } from './token.js';
+import { inputrcFor, terminfoFolderFor, type Scratch } from './terminfo.js';
 
 /** Variables that describe the terminal in which the bridge was started. */
 const OUTER_TERMINAL = new Set([
@@ -37,6 +37,7 @@ export function childEnvironment(
   { term, controlBits, dialect }: Pick<Profile, 'term' | 'controlBits' | 'dialect'>,
   encoding: Encoding,
   parent = process.env,
+  scratch?: Scratch,
 ): NodeJS.ProcessEnv {
   const env = Object.fromEntries(
     Object.entries(parent).filter(
@@ -45,11 +46,11 @@ export function childEnvironment(
   );
   env.TERM = term;
   const controls = controlBits === 8 ? encoding : '7-bit';
-  const folder = terminfoFolderFor(term, controls);
+  const folder = terminfoFolderFor(term, controls, scratch);
   // An empty item stands for the system's own folders.
   if (folder) env.TERMINFO_DIRS = `${folder}:${parent.TERMINFO_DIRS ?? ''}`;
   // Left to itself, readline takes every terminal for an xterm.
-  if (dialect === 'native') env.INPUTRC ??= inputrcFor(controls);
+  if (dialect === 'native') env.INPUTRC ??= inputrcFor(controls, scratch);
 
   // LC_ALL, because it outranks a LANG that the shell's start-up files may set.
   if (encoding === 'utf-8') {

@@ -13,12 +13,16 @@ export interface OpenedPty {
 
 type OpenPty = (options: { cols: number; rows: number; encoding: null }) => OpenedPty;
 
-async function load<Module>(name: string, loading: Promise<Module>): Promise<Module> {
+async function load<Module>(
+  name: string,
+  loading: Promise<Module>,
+  wanted = 'ws @lydell/node-pty',
+): Promise<Module> {
   try {
     return await loading;
   } catch (error) {
     if (codeOf(error) !== 'ERR_MODULE_NOT_FOUND') throw error;
-    throw new Error(`the package ${name} is not installed; run: npm install ws @lydell/node-pty`, {
+    throw new Error(`the package ${name} is not installed; run: npm install ${wanted}`, {
       cause: error,
     });
   }
@@ -30,8 +34,9 @@ export async function loadWebSocketServer(): Promise<typeof WebSocketServer> {
   return (await load('ws', import('ws'))).WebSocketServer;
 }
 
-export async function loadOpenPty(): Promise<OpenPty> {
-  if (process.platform === 'win32') throw new Error('Windows has no Unix ptys; run the bridge under WSL');
-  const module = await load('@lydell/node-pty', import('@lydell/node-pty'));
+/** `wanted` is what to tell the user to install, where that is not all that the bridge needs. */
+export async function loadOpenPty(wanted?: string): Promise<OpenPty> {
+  if (process.platform === 'win32') throw new Error('Windows has no Unix ptys; use WSL');
+  const module = await load('@lydell/node-pty', import('@lydell/node-pty'), wanted);
   return (module as unknown as { open: OpenPty }).open;
 }

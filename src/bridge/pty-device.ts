@@ -1,11 +1,31 @@
-import { spawn, spawnSync, type ChildProcess, type StdioOptions } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess, type IOType } from 'node:child_process';
 import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, writeSync } from 'node:fs';
 import { isatty, type ReadStream } from 'node:tty';
+import type { Surroundings } from './command.js';
 import { codeOf } from './errors.js';
 import type { OpenedPty } from './peers.js';
 
 /** The descriptors of all open masters. node-pty does not mark them close-on-exec. */
 const masters = new Set<number>();
+
+/** Runs a script in a session of its own, and without the masters, which would keep their ptys from hanging up. */
+export function spawnShell(
+  scriptAndArguments: string[],
+  standard: (IOType | number)[],
+  surroundings: Surroundings,
+): ChildProcess {
+  // Node cannot close a descriptor in the child, but it can put another in its place.
+  const blank = openSync('/dev/null', 'r');
+  const stdio = Array.from(
+    { length: Math.max(2, ...masters) + 1 },
+    (_, fd) => standard.at(fd) ?? (masters.has(fd) ? blank : 'ignore'),
+  );
+  try {
+    return spawn('/bin/sh', ['-c', ...scriptAndArguments], { ...surroundings, detached: true, stdio });
+  } finally {
+    closeSync(blank);
+  }
+}
 
 /**
  * Both ends of a pseudo-terminal.
@@ -57,24 +77,11 @@ export class PtyDevice {
   }
 
   /** Starts a command as the leader of a new session, with this as its controlling terminal. */
-  run(command: readonly string[], env: NodeJS.ProcessEnv): ChildProcess {
-    // Node cannot close a descriptor in the child, but it can put another in its place.
-    const blank = openSync('/dev/null', 'r');
-    const stdio: StdioOptions = Array.from({ length: Math.max(...masters) + 1 }, (_, fd) => {
-      if (fd <= 2) return this.#slave;
-      return masters.has(fd) ? blank : 'ignore';
-    });
-    try {
-      // A session leader acquires the first terminal that it opens by name.
-      const script = ': <>"$1"; shift; exec "$@"';
-      return spawn('/bin/sh', ['-c', script, 'vdt-bridge', this.#path, ...command], {
-        detached: true,
-        env,
-        stdio,
-      });
-    } finally {
-      closeSync(blank);
-    }
+  run(command: readonly string[], surroundings: Surroundings): ChildProcess {
+    // A session leader acquires the first terminal that it opens by name.
+    const script = ': <>"$1"; shift; exec "$@"';
+    const stdio = [this.#slave, this.#slave, this.#slave];
+    return spawnShell([script, 'vdt-bridge', this.#path, ...command], stdio, surroundings);
   }
 
   /** Writes as much as the pty takes without waiting, and returns that count. */

@@ -2,7 +2,7 @@ import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { Duplex } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
-import { checkCommand } from './command.js';
+import { checkCommand, type Surroundings } from './command.js';
 import { childEnvironment } from './environment.js';
 import { codeOf } from './errors.js';
 import { loadOpenPty } from './peers.js';
@@ -15,8 +15,19 @@ export interface PtyProfile extends Profile {
   encoding: Encoding;
 }
 
+/** How a program ended: with a status, or by a signal. */
+export interface Exit {
+  code: number | null;
+  signal: string | null;
+}
+
 export interface Pty extends Duplex {
+  /** The child, which leads its session and its process group. */
+  readonly pid: number;
+  readonly exited: Promise<Exit>;
   setColumns(columns: number): void;
+  /** Passes on some output that the event loop has not come to yet. Returns whether there was any. */
+  catchUp(): boolean;
 }
 
 const STTY_ERASE = { DEL: '^?', BS: '^H' };
@@ -34,15 +45,19 @@ let sharedReaper: Reaper | undefined;
  * The stream carries bytes, with back-pressure both ways. It ends after the child's last output.
  * `destroy()` hangs up, and `close` follows once the child and its process group are gone.
  */
-export async function spawnPty(command: readonly string[], profile: PtyProfile): Promise<Pty> {
-  checkCommand(command);
+export async function spawnPty(
+  command: readonly string[],
+  profile: PtyProfile,
+  { env, cwd, reaper: ownReaper }: Surroundings & { reaper?: Reaper } = {},
+): Promise<Pty> {
+  checkCommand(command, { env, cwd });
   const { columns, rows, erase, encoding } = profile;
   const open = await loadOpenPty();
-  const reaper = (sharedReaper ??= new Reaper());
+  const reaper = ownReaper ?? (sharedReaper ??= new Reaper());
   const device = new PtyDevice(open({ cols: columns, rows, encoding: null }));
   try {
     device.configure(['erase', STTY_ERASE[erase], encoding === 'utf-8' ? 'iutf8' : '-iutf8']);
-    const child = device.run(command, childEnvironment(profile, encoding));
+    const child = device.run(command, { env: env ?? childEnvironment(profile, encoding), cwd });
     if (child.pid === undefined) throw ((await once(child, 'error')) as [Error])[0];
     return new PtyStream(device, child, child.pid, rows, reaper);
   } catch (error) {
@@ -52,11 +67,11 @@ export async function spawnPty(command: readonly string[], profile: PtyProfile):
 }
 
 class PtyStream extends Duplex implements Pty {
+  readonly pid: number;
+  readonly exited: Promise<Exit>;
   readonly #device: PtyDevice;
   readonly #rows: number;
-  readonly #leader: number;
   readonly #reaper: Reaper;
-  readonly #exited: Promise<unknown>;
   #hungUp?: Promise<unknown>;
 
   constructor(device: PtyDevice, child: ChildProcess, leader: number, rows: number, reaper: Reaper) {
@@ -64,10 +79,10 @@ class PtyStream extends Duplex implements Pty {
     super({ readableHighWaterMark: 0, allowHalfOpen: false });
     this.#device = device;
     this.#rows = rows;
-    this.#leader = leader;
+    this.pid = leader;
     this.#reaper = reaper;
     reaper.watch(leader);
-    this.#exited = new Promise((resolve) => child.once('exit', resolve));
+    this.exited = new Promise((resolve) => child.once('exit', (code, signal) => resolve({ code, signal })));
 
     child.once('exit', () => this.#finish());
     device.output.on('data', (bytes: Buffer) => this.#emitOutput(bytes));
@@ -82,6 +97,16 @@ class PtyStream extends Duplex implements Pty {
     } catch (error) {
       this.destroy(error as Error);
     }
+  }
+
+  catchUp(): boolean {
+    const device = this.#device;
+    if (!device.isOpen) return false;
+    // What the streams hold comes first.
+    if (this.isPaused() || this.readableLength > 0 || device.output.readableLength > 0) return true;
+    const bytes = device.read(CHUNK_BYTES);
+    this.#emitOutput(bytes);
+    return bytes.length > 0;
   }
 
   override _read(): void {
@@ -136,8 +161,8 @@ class PtyStream extends Duplex implements Pty {
   #hangUp(): Promise<unknown> {
     if (!this.#hungUp) {
       this.#device.close();
-      const ended = endProcessGroup(this.#leader).then(() => this.#reaper.forget(this.#leader));
-      this.#hungUp = Promise.all([ended, this.#exited]);
+      const ended = endProcessGroup(this.pid).then(() => this.#reaper.forget(this.pid));
+      this.#hungUp = Promise.all([ended, this.exited]);
     }
     return this.#hungUp;
   }

@@ -1,33 +1,35 @@
-import { spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { GRACE_MS } from './process-group.js';
+import { spawnShell } from './pty-device.js';
 
 /** Each line lists the groups that are running. The input ends when the bridge does, however that comes about. */
 const SCRIPT = `
 while read -r line; do groups=$line; done
-[ "$groups" ] || exit 0
-kill -s HUP -- $groups
-kill -s CONT -- $groups
-command -p sleep ${GRACE_MS / 1000}
-kill -s KILL -- $groups
+if [ "$groups" ]; then
+  kill -s HUP -- $groups
+  kill -s CONT -- $groups
+  command -p sleep ${GRACE_MS / 1000}
+  kill -s KILL -- $groups
+fi
+[ -z "$1" ] || command -p rm -rf -- "$1"
 `;
 
-/**
- * A process that ends the programs of a bridge which could not do so itself, as after SIGKILL or a crash.
- *
- * Make it before any pty is open: it would inherit the master, and so keep that pty from hanging up.
- */
+/** A process that ends the programs of a bridge which could not do so itself, as after SIGKILL or a crash. */
 export class Reaper {
   readonly #leaders = new Set<number>();
   readonly #input: Socket | null;
+  readonly #child: ChildProcess;
+  readonly #ended: Promise<unknown>;
 
-  constructor() {
+  /** It removes a temporary `folder` too. */
+  constructor(folder = '') {
     // In a session of its own, it is spared a signal to the bridge's process group.
-    const child = spawn('/bin/sh', ['-c', SCRIPT, 'vdt-bridge-reaper'], {
+    const child = spawnShell([SCRIPT, 'vdt-bridge-reaper', folder], ['pipe', 'ignore', 'ignore'], {
       cwd: '/',
-      detached: true,
-      stdio: ['pipe', 'ignore', 'ignore'],
     });
+    this.#child = child;
+    this.#ended = new Promise((resolve) => child.once('close', resolve));
     this.#input = child.stdin as Socket | null;
     // Sessions work without it.
     child.on('error', () => undefined).unref();
@@ -43,6 +45,13 @@ export class Reaper {
   forget(leader: number): void {
     this.#leaders.delete(leader);
     this.#tell();
+  }
+
+  /** Has it do its work now, and waits until it has gone. */
+  async close(): Promise<void> {
+    this.#child.ref();
+    this.#input?.end();
+    await this.#ended;
   }
 
   #tell(): void {

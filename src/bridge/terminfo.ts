@@ -8,7 +8,7 @@ import type { Encoding } from './profiles.js';
 /** How a terminal sends a control such as CSI: as ESC and a character, or as one code in an encoding. */
 export type Controls = '7-bit' | Encoding;
 
-/** From `dist/`, and from `src/bridge/`. */
+/** From `dist/`, and from `dist/node/` or `src/bridge/`. */
 const SOURCES = ['../terminfo/', '../../terminfo/'].map((path) =>
   fileURLToPath(new URL(path, import.meta.url)),
 );
@@ -40,29 +40,52 @@ function withEightBitControls(entry: string, encoding: Encoding): string {
   return encoding === 'utf-8' ? respelt.replace(/\bu7=[^,]*,/, 'u7@,') : respelt;
 }
 
-let root: string | undefined;
-const compiled = new Set<string>();
+/** A temporary folder for compiled entries. It is made when needed, and lasts until it is removed or the process ends. */
+export class Scratch {
+  readonly compiled = new Set<string>();
+  #root: string | undefined;
 
-/** A folder that lasts as long as the process. */
-function folderFor(controls: Controls): string {
-  // A cleaner of temporary files may have taken the folder from a bridge that has run for weeks.
-  if (!root || !existsSync(root)) {
-    const made = (root = mkdtempSync(join(tmpdir(), 'vdt-terminfo-')));
-    process.once('exit', () => rmSync(made, { recursive: true, force: true }));
-    compiled.clear();
+  get root(): string {
+    // A cleaner of temporary files may have taken the folder from a bridge that has run for weeks.
+    if (!this.#root || !existsSync(this.#root)) {
+      this.remove();
+      this.#root = mkdtempSync(join(tmpdir(), 'vdt-terminfo-'));
+      if (inUse.size === 0) process.once('exit', removeAll);
+      inUse.add(this);
+    }
+    return this.#root;
   }
-  const folder = join(root, controls);
-  mkdirSync(folder, { recursive: true });
-  return folder;
+
+  folderFor(controls: Controls): string {
+    const folder = join(this.root, controls);
+    mkdirSync(folder, { recursive: true });
+    return folder;
+  }
+
+  remove(): void {
+    if (this.#root) rmSync(this.#root, { recursive: true, force: true });
+    this.#root = undefined;
+    this.compiled.clear();
+    inUse.delete(this);
+    if (inUse.size === 0) process.off('exit', removeAll);
+  }
 }
 
+const inUse = new Set<Scratch>();
+const removeAll = () => inUse.forEach((scratch) => scratch.remove());
+const shared = new Scratch();
+
 /** Compiles `terminfo/<term>.ti`, and returns the folder that holds the result. Undefined leaves it to the system. */
-export function terminfoFolderFor(term: string, controls: Controls = '7-bit'): string | undefined {
+export function terminfoFolderFor(
+  term: string,
+  controls: Controls = '7-bit',
+  scratch = shared,
+): string | undefined {
   const source = packaged(`${term}.ti`);
   if (!source) return undefined;
-  const folder = folderFor(controls);
+  const folder = scratch.folderFor(controls);
   const copy = join(folder, `${term}.ti`);
-  if (!compiled.has(copy)) {
+  if (!scratch.compiled.has(copy)) {
     const entry = readFileSync(source, 'utf8');
     writeFileSync(copy, controls === '7-bit' ? entry : withEightBitControls(entry, controls));
     const { error, status, stderr } = spawnSync('tic', ['-x', '-o', folder, copy], { encoding: 'utf8' });
@@ -70,16 +93,16 @@ export function terminfoFolderFor(term: string, controls: Controls = '7-bit'): s
     if (error)
       throw new Error(`TERM=${term} needs tic to compile its entry; install ncurses (Debian: ncurses-bin)`);
     if (status !== 0) throw new Error(`tic could not compile ${source}: ${stderr.trim()}`);
-    compiled.add(copy);
+    scratch.compiled.add(copy);
   }
   return folder;
 }
 
 /** The path of readline's settings. With 8-bit controls, they turn each into the form that keys are bound in. */
-export function inputrcFor(controls: Controls): string | undefined {
+export function inputrcFor(controls: Controls, scratch = shared): string | undefined {
   const source = packaged('inputrc');
   if (!source || controls === '7-bit') return source;
-  const path = join(folderFor(controls), 'inputrc');
+  const path = join(scratch.folderFor(controls), 'inputrc');
   const macros = `"${spelt(CSI, controls)}": "\\e["\n"${spelt(SS3, controls)}": "\\eO"\n`;
   if (!existsSync(path)) writeFileSync(path, `$include ${source}\n${macros}`);
   return path;

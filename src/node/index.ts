@@ -1,12 +1,15 @@
 /** The entry `vdt-elements/node`: pictures of a terminal without a browser, and real programs on one. */
 import type { Terminal } from '../core/terminal.js';
-import type { ModelName, ModelSwitches } from '../terminals/index.js';
+import type { ModelMethods, ModelName, ModelSwitches } from '../terminals/index.js';
 import { animation } from './pictures/animation.js';
 import { jobOf } from './pictures/job.js';
 import type { AnimationOptions, PictureOptions } from './pictures/options.js';
 import { still, STILLS } from './pictures/still.js';
+import type { Program, RunOptions } from './run/program.js';
+import { start } from './run/start.js';
 
 export type { AnimationOptions, PictureOptions } from './pictures/options.js';
+export type { Program, RunOptions } from './run/program.js';
 
 /** A model's name, or a terminal of `createTerminal()`. */
 type Subject = ModelName | Pick<Terminal<unknown>, 'switches' | 'write' | 'exportSettings'>;
@@ -40,4 +43,14 @@ export async function toGIF<S extends Subject>(
   const pieces = [];
   for await (const piece of animation(jobOf(terminal, options, 'animation'))) pieces.push(piece);
   return Buffer.concat(pieces);
+}
+
+/** Starts a program on a new terminal, through a pty. It needs the package `@lydell/node-pty`. */
+export async function run<M extends ModelName>(
+  model: M,
+  command: string,
+  args: readonly string[] = [],
+  options: RunOptions<ModelSwitches[M]> = {},
+): Promise<Program<Terminal<ModelSwitches[M]> & ModelMethods[M]>> {
+  return (await start(model, command, args, options)) as unknown as Program<never>;
 }

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe } from 'node:test';
 import { models } from '../../src/terminals/index.js';
-import { needing } from '../live/session.js';
+import { needing } from '../support/needing.js';
 import { serve, useStartPage } from './visitor.js';
 
 const it = needing(['bash', 'vim', 'tic']);

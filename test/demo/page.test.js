@@ -1,7 +1,7 @@
 // The lists, buttons, messages and demos on the page of `npm start`.
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
-import { needing } from '../live/session.js';
+import { needing } from '../support/needing.js';
 import { useStartPage } from './visitor.js';
 
 const it = needing(['bash', 'tic']);

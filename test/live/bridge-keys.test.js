@@ -1,10 +1,10 @@
-// A PC's keys in bash and vim, with the environment that the bridge gives them, on every model in every mode.
+// A PC's keys in bash and vim, with the environment that the bridge and run() give them, on every model in every mode.
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
-import { childEnvironment } from '../../src/bridge/environment.js';
-import { profileOf } from '../../src/bridge/profiles.js';
 import { models } from '../../src/terminals/index.js';
-import { needing, start, TOGETHER } from './session.js';
+import { needing } from '../support/needing.js';
+import { screenWhen } from './screen.js';
+import { start, TOGETHER } from './start.js';
 
 const it = needing(['bash', 'vim', 'tic']);
 
@@ -43,29 +43,19 @@ const cases = Object.entries(models).flatMap(([model, spec]) =>
   ]),
 );
 
-function run(t, model, switches, command, files) {
-  const profile = profileOf(model, switches.mode, switches);
-  const env = { ...childEnvironment(profile, switches.encoding, { PATH: process.env.PATH }), PS1: '$ ' };
-  const script = `stty erase '${profile.erase === 'BS' ? '^H' : '^?'}'; exec "$@"`;
-  return start(t, ['sh', '-c', script, 'sh', ...command], {
-    model,
-    term: profile.term,
-    switches,
-    env,
-    files,
-  });
-}
+const run = (t, model, switches, command, files) =>
+  start(t, command, { model, switches, env: { PS1: '$ ' }, files });
 
 async function bash(t, model, switches) {
-  const session = run(t, model, switches, ['bash', '--norc']);
-  await session.shows('$');
+  const session = await run(t, model, switches, ['bash', '--norc']);
+  await session.waitFor('$');
   return session;
 }
 
 /** Runs the line, which appends to the file `out`, and waits until that holds `expected`. */
 async function expectOutput(session, expected, encoding = 'utf8') {
-  session.enter();
-  await session.until(({ rows, cursor }) => {
+  session.press('Return');
+  await screenWhen(session, ({ rows, cursor }) => {
     assert.equal(rows[cursor.row], '$');
     assert.equal(session.file('out').toString(encoding), expected);
   });
@@ -109,21 +99,21 @@ for (const [model, switches] of cases) {
       const known = keys.filter((key) => !key.startsWith('Page') && (key !== 'ArrowLeft' || switches.mode));
       const text = `${'abcd\n'.repeat(known.length)}\n`;
       const command = ['vim', '-u', 'NONE', '-i', 'NONE', '-n', '-N', '--cmd', 'set backspace=2', 'text'];
-      const session = run(t, model, switches, command, { text });
-      await session.shows('abcd');
+      const session = await run(t, model, switches, command, { text });
+      await session.waitFor('abcd');
       // Ctrl+\ Ctrl+N leaves insert mode as Esc does, and cannot be taken for the start of a key.
       for (const [at, key] of known.entries()) {
         session.type(`${at > 0 ? 'j' : ''}0lli`);
         press(session, key);
         session.type('X');
-        await session.until(({ rows }) => assert.equal(rows[at], EDITS[key]));
+        await screenWhen(session, ({ rows }) => assert.equal(rows[at], EDITS[key]));
         session.type('\x1c\x0e');
       }
       press(session, ...['PageDown', 'PageUp'].filter((key) => keys.includes(key)));
       session.type('Gié');
       for (const key of '0123456789-.') session.press(keyMap.keypad[key]);
       session.type('\x1c\x0e:w\r');
-      await session.shows('written');
+      await session.waitFor('written');
       const expected = [...known.map((key) => EDITS[key]), 'é0123456789-.', ''];
       assert.deepEqual(session.file('text').toString(bytesAs).split('\n'), expected);
     });
@@ -144,8 +134,9 @@ for (const model of ['tvi-912', 'tvi-920']) {
 
     it('runs the lines that are typed while a command is running', async (t) => {
       const session = await bash(t, model, { encoding: 'utf-8' });
-      session.enter('echo wait$((1 + 1)) >out; cat out; read');
-      await session.shows('wait2');
+      session.type('echo wait$((1 + 1)) >out; cat out; read');
+      session.press('Return');
+      await session.waitFor('wait2');
       session.type('\recho one >out\recho two >>out');
       await expectOutput(session, 'one\ntwo\n');
     });

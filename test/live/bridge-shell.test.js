@@ -7,7 +7,7 @@ import { profileOf } from '../../src/bridge/profiles.js';
 import { spawnPty } from '../../src/bridge/pty.js';
 import { createTerminal } from '../../src/headless.js';
 import { models } from '../../src/terminals/index.js';
-import { needing } from './session.js';
+import { needing } from '../support/needing.js';
 
 const it = needing(['bash', 'tput', 'tic']);
 

@@ -1,9 +1,9 @@
 // Runs the same programs with the same keys on one of our terminals and in tmux, and compares the screens.
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
-import { terminfoFolderFor } from '../../src/bridge/terminfo.js';
-import { textOf, times } from './screen.js';
-import { needing, start } from './session.js';
+import { screenWhen, textOf, times } from './screen.js';
+import { needing } from '../support/needing.js';
+import { start } from './start.js';
 import { startInTmux } from './tmux.js';
 
 const TEXT = textOf(
@@ -91,7 +91,7 @@ const cellsOf = ({ text, spans }) =>
 /**
  * Declares the tests for one terminal under one `TERM`.
  *
- * - `own` takes the entry from our `terminfo/` folder, and not from the system.
+ * - `own` leaves the entry to `run()`, which takes it from our `terminfo/` folder, and not from the system.
  * - `lines: false` is for an entry without full line drawing.
  * - `marks: false` is for one without renditions, or whose renditions take up cells.
  * - `only` limits the scenes to those whose names match.
@@ -105,14 +105,13 @@ export function compareWithTmux({ own = false, lines = true, marks = true, only 
       for (const [name, { command, steps }] of Object.entries(SCENES).filter(([name]) => only.test(name))) {
         needing([command[0], 'tmux', 'tic'], own ? undefined : term)(name, async (t) => {
           const files = { text: TEXT };
-          const env = own ? { TERMINFO_DIRS: `${terminfoFolderFor(term)}:` } : {};
-          const ours = start(t, command, { ...terminal, env, files });
+          const ours = await start(t, command, { ...terminal, term: own ? undefined : term, files });
           const theirs = await startInTmux(t, command, files);
           for (const [keys, sign] of steps) {
             ours.type(keys);
             if (keys) await theirs.type(keys);
-            await ours.shows(sign);
-            await ours.until(async (screen) => {
+            await ours.waitFor(sign);
+            await screenWhen(ours, async (screen) => {
               const { cells, cursor } = await theirs.screen();
               const rows = cells.map((row) =>
                 row

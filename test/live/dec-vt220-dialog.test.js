@@ -13,10 +13,13 @@ import {
   numberedLines,
   renditionOf,
   ROWS,
+  screenWhen,
+  screenWith,
   textOf,
   times,
 } from './screen.js';
-import { needing, start, TOGETHER } from './session.js';
+import { needing } from '../support/needing.js';
+import { start, TOGETHER } from './start.js';
 
 const it = needing('dialog', VT220.term);
 
@@ -27,13 +30,13 @@ function dialog(t, words, options) {
 }
 
 async function outcome(session) {
-  const { text } = await session.shows(/status \d+\./);
+  const { text } = await screenWith(session, /status \d+\./);
   return { status: Number(/status (\d+)/.exec(text)[1]), answer: session.file('answer') };
 }
 
 /** Waits until, of these labels, only one is selected. Their first letters are hot keys, marked apart. */
 const selecting = (session, labels, selected) =>
-  session.until((screen) => {
+  screenWhen(session, (screen) => {
     const normal = labels.filter((label) => renditionOf(screen, label.slice(1)) === 'plain');
     assert.deepEqual(normal, [selected]);
   });
@@ -45,13 +48,13 @@ describe('dialog on a VT220', TOGETHER, () => {
     'Unicode lines': { switches: { encoding: 'utf-8' }, env: { NCURSES_NO_UTF8_ACS: '1' } },
   })) {
     it(`draws an unbroken box of the size asked for, in the middle, from ${lines}`, async (t) => {
-      const session = dialog(t, ['--title', 'Note', '--msgbox', 'All is well.', 8, 40], options);
+      const session = await dialog(t, ['--title', 'Note', '--msgbox', 'All is well.', 8, 40], options);
       const inside = times(6, (row) => ({ 0: ' All is well.', 5: `${' '.repeat(15)}<  OK  >` })[row] ?? '');
       const box = boxed(
         inside.map((row) => row.padEnd(38)),
         LINES,
       ).with(5, `├${'─'.repeat(38)}┤`);
-      await session.until((screen) => {
+      await screenWhen(session, (screen) => {
         assert.match(screen.text, /┌─{15,}Note─{15,}┐/);
         const untitled = screen.lines.map(({ text }) => text.replace('Note', '────'));
         assert.deepEqual(untitled, centred(box, 80, ROWS));
@@ -66,9 +69,18 @@ describe('dialog on a VT220', TOGETHER, () => {
   }
 
   it('moves between buttons with Tab and the cursor keys', async (t) => {
-    const session = dialog(t, ['--yes-label', 'Proceed', '--no-label', 'Retreat', '--yesno', 'Well?', 6, 40]);
+    const session = await dialog(t, [
+      '--yes-label',
+      'Proceed',
+      '--no-label',
+      'Retreat',
+      '--yesno',
+      'Well?',
+      6,
+      40,
+    ]);
     const atButton = (button) =>
-      session.until((screen) => {
+      screenWhen(session, (screen) => {
         assert.deepEqual(marked(screen, 'bold'), ['<', '>']);
         assert.equal(renditionOf(screen, '<', find(screen, `<${button}>`)), 'bold');
         assert.deepEqual(screen.cursor, { ...find(screen, button), visible: true });
@@ -84,7 +96,7 @@ describe('dialog on a VT220', TOGETHER, () => {
 
   it('scrolls a menu inside its frame, and answers with the item chosen', async (t) => {
     const fruit = ['Apple', 'Banana', 'Cherry', 'Damson', 'Elder', 'Grape'];
-    const session = dialog(t, [
+    const session = await dialog(t, [
       '--menu',
       'Which?',
       11,
@@ -99,7 +111,7 @@ describe('dialog on a VT220', TOGETHER, () => {
       await selecting(session, shown, fruit[at]);
     }
     const { row } = find(first, 'Apple');
-    await session.until(({ rows }) => {
+    await screenWhen(session, ({ rows }) => {
       const items = rows.slice(row, row + 4).map((text) => /^ {20}│ │(.{34})│ │$/.exec(text)?.[1].trim());
       assert.deepEqual(items, fruit.map((name, at) => `${at + 1}  ${name}`).slice(2));
     });
@@ -108,23 +120,35 @@ describe('dialog on a VT220', TOGETHER, () => {
   });
 
   it('ticks a checklist with the space bar', async (t) => {
-    const session = dialog(t, ['--checklist', 'Which?', 10, 40, 2, 'a', 'Apple', 'off', 'b', 'Banana', 'on']);
-    await session.shows(/\[ \] a +Apple.*\n.*\[\*\] b +Banana/);
+    const session = await dialog(t, [
+      '--checklist',
+      'Which?',
+      10,
+      40,
+      2,
+      'a',
+      'Apple',
+      'off',
+      'b',
+      'Banana',
+      'on',
+    ]);
+    await session.waitFor(/\[ \] a +Apple.*\n.*\[\*\] b +Banana/);
     for (const key of ['Space', 'Down', 'Space']) session.press(key);
-    await session.shows(/\[\*\] a +Apple.*\n.*\[ \] b +Banana/);
+    await session.waitFor(/\[\*\] a +Apple.*\n.*\[ \] b +Banana/);
     session.press('Return');
     assert.deepEqual(await outcome(session), { status: 0, answer: Buffer.from('a') });
   });
 
   for (const [encoding, name] of Object.entries({ '8-bit': 'Zoe Muller', 'utf-8': 'Zoë Müller' })) {
     it(`edits a field with Delete and the cursor keys, in ${encoding}`, async (t) => {
-      const session = dialog(t, ['--inputbox', 'Name?', 8, 40], { switches: { encoding } });
-      const { row, column } = find(await session.shows('Cancel'), 'Name?');
+      const session = await dialog(t, ['--inputbox', 'Name?', 8, 40], { switches: { encoding } });
+      const { row, column } = find(await screenWith(session, 'Cancel'), 'Name?');
       session.type(`${name.slice(0, -2)}rx`);
       session.press('Delete');
       session.press('Left');
       session.type('e');
-      await session.until((screen) => {
+      await screenWhen(session, (screen) => {
         assert.deepEqual(area(screen, { row: row + 1, column }, 36, 3), boxed([name.padEnd(34)], LINES));
         assert.deepEqual(screen.cursor, { row: row + 2, column: column + name.length, visible: true });
       });
@@ -135,17 +159,17 @@ describe('dialog on a VT220', TOGETHER, () => {
 
   it('pages through a text with Next Screen and Prev Screen', async (t) => {
     const lines = numberedLines(100);
-    const session = dialog(t, ['--textbox', 'text', 10, 40], { files: { text: textOf(lines) } });
-    const corner = find(await session.shows('EXIT'), lines[0]);
+    const session = await dialog(t, ['--textbox', 'text', 10, 40], { files: { text: textOf(lines) } });
+    const corner = find(await screenWith(session, 'EXIT'), lines[0]);
     for (const [key, top] of Object.entries({ NextScreen: 6, Down: 7, PrevScreen: 1 })) {
       session.press(key);
       const page = lines.slice(top, top + 6).map((line) => `${line.padEnd(37)}│`);
-      await session.until((screen) => assert.deepEqual(area(screen, corner, 38, 6), page));
+      await screenWhen(session, (screen) => assert.deepEqual(area(screen, corner, 38, 6), page));
     }
   });
 
   it('fills half of a gauge at 50%, with the cursor hidden', async (t) => {
-    await dialog(t, ['--gauge', 'Copying', 7, 44, 50]).until((screen) => {
+    await screenWhen(await dialog(t, ['--gauge', 'Copying', 7, 44, 50]), (screen) => {
       const { row } = find(screen, '50%');
       const bar = { row, column: screen.rows[row - 1].indexOf('┌') + 1 };
       assert.match(screen.rows[row - 1], /┌─{36}┐/);

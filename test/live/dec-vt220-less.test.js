@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
 import { VT220 } from './dec-vt220.js';
-import { marked, numberedLines, renditionOf, textOf } from './screen.js';
-import { needing, start, TOGETHER } from './session.js';
+import { marked, numberedLines, renditionOf, screenWhen, textOf, screenWith } from './screen.js';
+import { needing } from '../support/needing.js';
+import { start, TOGETHER } from './start.js';
 
 const it = needing('less', VT220.term);
 
@@ -11,7 +12,7 @@ const less = (t, text, { flags = [], ...options } = {}) =>
 
 /** Waits until the screen has the first 23 of these lines, and the cursor stands behind the prompt. */
 const showing = (session, lines, prompt) =>
-  session.until(({ rows, cursor }) => {
+  screenWhen(session, ({ rows, cursor }) => {
     assert.deepEqual(rows, [...lines.slice(0, 23), prompt]);
     assert.deepEqual(cursor, { row: 23, column: prompt.length, visible: true });
   });
@@ -20,12 +21,12 @@ describe('less on a VT220', TOGETHER, () => {
   const lines = numberedLines(100);
 
   it("shows the first page, and the file's name in reverse", async (t) => {
-    const screen = await showing(less(t, textOf(lines)), lines, 'text');
+    const screen = await showing(await less(t, textOf(lines)), lines, 'text');
     assert.deepEqual(marked(screen, 'reverse'), ['text']);
   });
 
   it('scrolls by lines and by pages, both ways, and marks the end', async (t) => {
-    const session = less(t, textOf(lines));
+    const session = await less(t, textOf(lines));
     await showing(session, lines, 'text');
     for (const [key, top] of [
       ['Down', 1],
@@ -43,12 +44,13 @@ describe('less on a VT220', TOGETHER, () => {
   });
 
   it('edits a search with Delete, and shows each match in reverse', async (t) => {
-    const session = less(t, textOf(lines));
+    const session = await less(t, textOf(lines));
     await showing(session, lines, 'text');
     session.type('/ne 5x');
     session.press('Delete');
     await showing(session, lines, '/ne 5');
-    session.enter('[0-2]');
+    session.type('[0-2]');
+    session.press('Return');
     const screen = await showing(session, lines.slice(49), ':');
     assert.deepEqual(marked(screen, 'reverse'), ['ne 50', 'ne 51', 'ne 52']);
   });
@@ -56,7 +58,7 @@ describe('less on a VT220', TOGETHER, () => {
   it('folds long lines alike as it scrolls down and up', async (t) => {
     const long = lines.map((line, at) => line.padEnd([79, 80, 81, 160][at % 4], '.'));
     const folded = long.flatMap((line) => line.match(/.{1,80}/g));
-    const session = less(t, textOf(long));
+    const session = await less(t, textOf(long));
     await showing(session, folded, 'text');
     session.type('12j');
     await showing(session, folded.slice(12), ':');
@@ -66,7 +68,7 @@ describe('less on a VT220', TOGETHER, () => {
 
   it("shows a manual page's overstrikes as bold and underline", async (t) => {
     const text = `${'NAME'.replace(/./g, '$&\b$&')} of ${'file'.replace(/./g, '_\b$&')}\n`;
-    const screen = await less(t, text).shows('(END)');
+    const screen = await screenWith(await less(t, text), '(END)');
     assert.ok(screen.rows.includes('NAME of file'));
     assert.deepEqual(
       ['NAME', ' of ', 'file'].map((word) => renditionOf(screen, word)),
@@ -75,7 +77,8 @@ describe('less on a VT220', TOGETHER, () => {
   });
 
   it('ignores the colours that it passes on, and keeps the renditions', async (t) => {
-    const screen = await less(t, '\x1b[1;31mred\x1b[m \x1b[42mgreen\x1b[m\n', { flags: ['-R'] }).shows(
+    const screen = await screenWith(
+      await less(t, '\x1b[1;31mred\x1b[m \x1b[42mgreen\x1b[m\n', { flags: ['-R'] }),
       '(END)',
     );
     assert.ok(screen.rows.includes('red green'));
@@ -86,9 +89,10 @@ describe('less on a VT220', TOGETHER, () => {
     it(`shows and finds accented letters in ${encoding}`, async (t) => {
       const text = lines.with(30, 'un café à ½ £');
       const options = { switches: { encoding }, env: { LESSCHARSET: name } };
-      const session = less(t, Buffer.from(textOf(text), name), options);
+      const session = await less(t, Buffer.from(textOf(text), name), options);
       await showing(session, text, 'text');
-      session.enter('/café');
+      session.type('/café');
+      session.press('Return');
       assert.deepEqual(marked(await showing(session, text.slice(30), ':'), 'reverse'), ['café']);
     });
   }

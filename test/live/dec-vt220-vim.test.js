@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
 import { VT220 } from './dec-vt220.js';
-import { area, marked, numberedLines, renditionOf, textOf, times } from './screen.js';
-import { needing, start, TOGETHER } from './session.js';
+import { area, marked, numberedLines, renditionOf, screenWhen, textOf, times } from './screen.js';
+import { needing } from '../support/needing.js';
+import { start, TOGETHER } from './start.js';
 
 const it = needing('vim', VT220.term);
 
@@ -13,14 +14,14 @@ async function vim(t, text, { commands = [], switches } = {}) {
     line,
   ]);
   const command = ['vim', '-u', 'NONE', '-i', 'NONE', '-N', '-n', ...settings, 'text'];
-  const session = start(t, command, { ...VT220, switches, files: { text } });
-  await session.shows('"text"');
+  const session = await start(t, command, { ...VT220, switches, files: { text } });
+  await session.waitFor('"text"');
   return session;
 }
 
 /** Waits until the window has these lines, tildes after them, and the cursor at this place. */
 const showing = (session, lines, row, column) =>
-  session.until(({ rows, cursor }) => {
+  screenWhen(session, ({ rows, cursor }) => {
     assert.deepEqual(
       rows.slice(0, 23),
       times(23, (at) => lines[at] ?? '~'),
@@ -30,12 +31,13 @@ const showing = (session, lines, row, column) =>
 
 async function leaveInsertMode(session) {
   session.press('Escape');
-  await session.until(({ rows }) => assert.doesNotMatch(rows[23], /INSERT/));
+  await screenWhen(session, ({ rows }) => assert.doesNotMatch(rows[23], /INSERT/));
 }
 
 async function saved(session) {
-  session.enter(':w');
-  await session.shows('written');
+  session.type(':w');
+  session.press('Return');
+  await session.waitFor('written');
   return session.file('text');
 }
 
@@ -58,7 +60,7 @@ describe('vim on a VT220', TOGETHER, () => {
   it('edits with Insert Here, Delete, Return, Tab and Remove, and saves what it shows', async (t) => {
     const session = await vim(t, 'xworld\n');
     session.press('InsertHere');
-    await session.until((screen) => assert.equal(renditionOf(screen, '-- INSERT --'), 'bold'));
+    await screenWhen(session, (screen) => assert.equal(renditionOf(screen, '-- INSERT --'), 'bold'));
     session.type('helloo');
     for (const key of ['Delete', 'Return', 'Tab', 'Remove']) session.press(key);
     await showing(session, ['hello', '        world'], 1, 8);
@@ -101,11 +103,12 @@ describe('vim on a VT220', TOGETHER, () => {
   it('scrolls one of two windows, above a status line in reverse', async (t) => {
     const lines = numberedLines(100);
     const session = await vim(t, textOf(lines));
-    session.enter(':10split');
-    await session.until((screen) => assert.equal(marked(screen, 'reverse').length, 2));
+    session.type(':10split');
+    session.press('Return');
+    await screenWhen(session, (screen) => assert.equal(marked(screen, 'reverse').length, 2));
     session.type('3');
     session.press('e', { ctrl: true });
-    await session.until((screen) => {
+    await screenWhen(session, (screen) => {
       const { rows } = screen;
       assert.deepEqual(rows.slice(0, 23), [...lines.slice(3, 13), 'text', ...lines.slice(0, 11), 'text']);
       assert.deepEqual(screen.lines[10].spans, [{ start: 0, end: 80, bold: true, reverse: true }]);
@@ -119,7 +122,7 @@ describe('vim on a VT220', TOGETHER, () => {
       ([word, term]) => `highlight ${word}Word term=${term} | call matchadd('${word}Word', '${word}')`,
     );
     const session = await vim(t, 'heavy ruled inverse all ordinary\n', { commands });
-    await session.until((screen) => {
+    await screenWhen(session, (screen) => {
       for (const [word, term] of Object.entries(groups)) {
         assert.equal(renditionOf(screen, word), term.replaceAll(',', ' '));
       }
@@ -131,16 +134,19 @@ describe('vim on a VT220', TOGETHER, () => {
     const keys = { PF1: 'F1', PF4: 'F4', F6: 'F6', F10: 'F10', F12: 'F12', Help: 'Help' };
     const session = await vim(t, '\n');
     for (const [key, name] of Object.entries(keys)) {
-      session.enter(`:map <${name}> :echo 'got' '${key}'<CR>`);
+      session.type(`:map <${name}> :echo 'got' '${key}'<CR>`);
+      session.press('Return');
       session.press(key);
-      await session.shows(new RegExp(`^got ${key}$`, 'm'));
+      await session.waitFor(new RegExp(`^got ${key}$`, 'm'));
     }
   });
 
   it('rings the bell for a move off the file', async (t) => {
     const session = await vim(t, 'only\n');
+    let bells = 0;
+    session.terminal.on('bell', () => bells++);
     session.press('Up');
-    await session.until(() => assert.equal(session.bells, 1));
+    await session.waitFor(() => bells === 1);
   });
 
   // These letters have the same codes in Latin-1 and in DEC's supplemental set.
@@ -162,8 +168,9 @@ describe('vim on a VT220', TOGETHER, () => {
 
     it('parts windows with a line, and shows the error character for what the terminal lacks', async (t) => {
       const session = await vim(t, textOf(['π ≤ 4', 'Жук']), options);
-      session.enter(':set fillchars=vert:│ | 20vsplit');
-      await session.until((screen) => {
+      session.type(':set fillchars=vert:│ | 20vsplit');
+      session.press('Return');
+      await screenWhen(session, (screen) => {
         assert.equal(area(screen, { row: 0, column: 20 }, 1, 22).join(''), '│'.repeat(22));
         assert.deepEqual(area(screen, { row: 0, column: 21 }, 5, 2), ['π ≤ 4', '⸮⸮⸮  ']);
       });
@@ -176,7 +183,9 @@ describe('vim on a VT220', TOGETHER, () => {
       it(`has the cursor on the letter that vim means, after ${kind}`, async (t) => {
         const session = await vim(t, `${text} end\n`, options);
         session.type('fn');
-        const { rows, cursor } = await session.until(({ cursor }) => assert.equal(cursor.column, width + 2));
+        const { rows, cursor } = await screenWhen(session, ({ cursor }) =>
+          assert.equal(cursor.column, width + 2),
+        );
         assert.equal(rows[0].indexOf('n'), cursor.column, String(session));
       });
     }

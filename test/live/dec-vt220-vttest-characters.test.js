@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { describe } from 'node:test';
 import { ASCII, ESC, GRAPHICS, NATIONAL, SUPPLEMENTAL, VT220_MENU, vttest } from './dec-vt220.js';
 import { area, find } from './screen.js';
-import { needing, TOGETHER } from './session.js';
+import { needing } from '../support/needing.js';
+import { TOGETHER } from './start.js';
 import { choose, held, leave, next } from './vttest.js';
 
 const it = needing('vttest');
@@ -83,9 +84,9 @@ describe('vttest on a VT220', TOGETHER, () => {
       assert.match((await held(session)).text.trim(), /^Working\.\.\.\n\.\.\.done Push <RETURN>$/);
       await leave(session);
       await choose(session, 'Examine');
-      await session.shows('Press any key');
+      await session.waitFor('Press any key');
       session.type('A');
-      await session.shows(/^Render: \ue041$/m);
+      await session.waitFor(/^Render: \ue041$/m);
     });
   });
 });

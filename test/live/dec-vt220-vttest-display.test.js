@@ -13,9 +13,12 @@ import {
   marked,
   renditionOf,
   ROWS,
+  screenWhen,
+  screenWith,
   times,
 } from './screen.js';
-import { needing, TOGETHER } from './session.js';
+import { needing } from '../support/needing.js';
+import { TOGETHER } from './start.js';
 import { held, next, PUSH_RETURN } from './vttest.js';
 
 const it = needing('vttest');
@@ -322,7 +325,7 @@ describe('vttest on a VT220', TOGETHER, () => {
     });
 
     it('has blinking text on the bottom line after going from narrow to wide', async (t) => {
-      const screen = await (await open(t, 'Bug D')).shows('the bug did not appear');
+      const screen = await screenWith(await open(t, 'Bug D'), 'the bug did not appear');
       assert.deepEqual(marked(screen, 'blink'), [screen.rows[23].trim()]);
     });
 
@@ -374,9 +377,9 @@ describe('vttest on a VT220', TOGETHER, () => {
     it('echoes keys once, whether the terminal or the host does it', async (t) => {
       const session = await open(t, 'SRM');
       for (const [state, keys] of Object.entries({ enabled: 'localxx', disabled: 'remotexx' })) {
-        const { cursor } = await session.shows(`Local echo is ${state}`);
+        const { cursor } = await screenWith(session, `Local echo is ${state}`);
         session.type(keys);
-        await session.until(({ rows }) => assert.equal(rows[cursor.row].trim(), keys));
+        await screenWhen(session, ({ rows }) => assert.equal(rows[cursor.row].trim(), keys));
       }
     });
 

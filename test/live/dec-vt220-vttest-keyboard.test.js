@@ -2,8 +2,9 @@
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
 import { ASCII, VT220_MENU, vttest } from './dec-vt220.js';
-import { characters, marked, times } from './screen.js';
-import { needing, TOGETHER } from './session.js';
+import { characters, marked, screenWhen, times } from './screen.js';
+import { needing } from '../support/needing.js';
+import { TOGETHER } from './start.js';
 import { held, prompt, spelled } from './vttest.js';
 
 const it = needing('vttest');
@@ -13,17 +14,17 @@ const FUNCTION_KEYS = times(15, (at) => `F${at + 6}`);
 /** Waits for the screen of a mode, after leaving those before it. */
 async function reach(session, modes, mode) {
   for (const earlier of modes.slice(0, modes.indexOf(mode))) {
-    await session.shows(`<${earlier}`);
+    await session.waitFor(`<${earlier}`);
     session.press('Tab');
   }
-  await session.shows(`<${mode}`);
+  await session.waitFor(`<${mode}`);
 }
 
 /** Presses each key, and waits for vttest to give it the name beside it. */
 async function assertNamed(session, names) {
   for (const [key, name] of Object.entries(names)) {
     session.press(key);
-    await session.shows(`(${name} key)`);
+    await session.waitFor(`(${name} key)`);
   }
 }
 
@@ -105,7 +106,7 @@ describe('vttest on a VT220', TOGETHER, () => {
       const codes = { F11: '\x1b', F12: '\b', F13: '\n' };
       for (const [key, code] of Object.entries(codes)) {
         session.press(key);
-        await session.shows(new RegExp(`^ ${spelled(code)}  `, 'm'));
+        await session.waitFor(new RegExp(`^ ${spelled(code)}  `, 'm'));
       }
       await assertSilent(
         session,
@@ -115,10 +116,12 @@ describe('vttest on a VT220', TOGETHER, () => {
 
     it('sends the labels that the host has defined, with Shift', async (t) => {
       const session = await vttest(t, [...VT220_MENU, 'User-Defined Keys']);
-      await session.shows('should echo their labels');
+      await session.waitFor('should echo their labels');
       for (const key of FUNCTION_KEYS) {
         session.press(key, { shift: true });
-        await session.until((screen) => assert.deepEqual(marked(screen, 'reverse'), [` ${spelled(key)} `]));
+        await screenWhen(session, (screen) =>
+          assert.deepEqual(marked(screen, 'reverse'), [` ${spelled(key)} `]),
+        );
       }
     });
   });
@@ -126,24 +129,24 @@ describe('vttest on a VT220', TOGETHER, () => {
   describe('main keypad', () => {
     it('sends every character of the layout', async (t) => {
       const session = await open(t, 'KeyBoard Layout');
-      await session.shows('Press each key');
+      await session.waitFor('Press each key');
       session.type(ASCII);
       session.press('Tab');
       session.press('Delete');
       // A key loses its highlight once it has been seen. Return would end the test.
-      await session.until(({ lines }) => {
+      await screenWhen(session, ({ lines }) => {
         assert.deepEqual(marked({ lines: lines.slice(0, 12) }, 'reverse'), ['Return']);
       });
     });
 
     it('sends all 32 control codes twice, XON and XOFF too', async (t) => {
       const session = await open(t, 'Control Keys');
-      await session.shows('Push each CTRL-key TWICE');
+      await session.waitFor('Push each CTRL-key TWICE');
       for (const key of ['Space', ...characters(0x61, 0x7a), ...'[\\]~?']) {
         session.press(key, { ctrl: true });
         session.press(key, { ctrl: true });
         const label = `CTRL-${key === 'Space' ? key : key.toUpperCase()}`;
-        await session.until(({ rows }) => assert.ok(rows[22].includes(label), `${label} is not named`));
+        await screenWhen(session, ({ rows }) => assert.ok(rows[22].includes(label), `${label} is not named`));
       }
       session.press('Delete');
       assert.match((await held(session)).text, /^OK\. Push <RETURN>/m);
@@ -152,9 +155,9 @@ describe('vttest on a VT220', TOGETHER, () => {
     it('sends the answerback message on Ctrl-Break', async (t) => {
       const answerback = 'Hello, world';
       const session = await open(t, 'AnswerBack', { switches: { answerback } });
-      await session.shows('Finish with a single RETURN');
+      await session.waitFor('Finish with a single RETURN');
       session.press('Break', { ctrl: true });
-      await session.until((screen) =>
+      await screenWhen(session, (screen) =>
         assert.deepEqual(marked(screen, 'reverse'), [` ${spelled(answerback)} `]),
       );
     });
@@ -165,7 +168,8 @@ describe('vttest on a VT220', TOGETHER, () => {
       for (const state of ['off', 'on']) {
         await prompt(session, new RegExp(`Auto Repeat ${state}: $`, 'i'));
         assert.equal(session.terminal.switches.autoRepeat, state);
-        session.enter('a');
+        session.type('a');
+        session.press('Return');
       }
     });
   });

@@ -2,8 +2,9 @@
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
 import { CSI, VT220_MENU, vttest } from './dec-vt220.js';
-import { blankBut, characters, find, marked, times } from './screen.js';
-import { needing, TOGETHER } from './session.js';
+import { blankBut, characters, find, marked, screenOf, times } from './screen.js';
+import { needing } from '../support/needing.js';
+import { TOGETHER } from './start.js';
 import { choose, held, leave, next, PUSH_RETURN, spelled } from './vttest.js';
 
 const it = needing('vttest');
@@ -42,7 +43,7 @@ describe('vttest on a VT220', TOGETHER, () => {
     for (const path of [['reset and self-test'], VT220_MENU]) {
       it(`keeps the screen and turns auto wrap off on the soft reset under "${path.at(-1)}"`, async (t) => {
         const session = await open(t, [...path, 'DECSTR']);
-        const { rows, cursor } = session.screen;
+        const { rows, cursor } = screenOf(session);
         assert.equal(session.terminal.switches.autoWrap, 'on');
         assert.deepEqual((await next(session)).rows, rows.with(cursor.row + 1, PUSH_RETURN));
         assert.equal(session.terminal.switches.autoWrap, 'off');
@@ -61,7 +62,7 @@ describe('vttest on a VT220', TOGETHER, () => {
     it('sends CR LF for Return in new line mode, and CR otherwise', async (t) => {
       const session = await open(t, 'LineFeed');
       for (const state of ['set', 'reset']) {
-        await session.shows(`NewLine mode ${state}.`);
+        await session.waitFor(`NewLine mode ${state}.`);
         session.press('Return');
       }
       const screen = await held(session);
@@ -89,7 +90,7 @@ describe('vttest on a VT220', TOGETHER, () => {
 
     it('does not answer the request for the unit ID of a VT420', async (t) => {
       const session = await open(t, 'Tertiary Device Attributes');
-      await session.shows('unit ID');
+      await session.waitFor('unit ID');
       session.press('Return');
       assert.deepEqual(marked(await held(session), 'reverse'), [` ${spelled('\r')} `]);
     });
@@ -121,7 +122,13 @@ describe('vttest on a VT220', TOGETHER, () => {
   });
 
   describe('printer', () => {
-    const open = (t, ...path) => vttest(t, [...VT220_MENU, 'Printer', ...path]);
+    /** The session's `printed` is what has gone to the printer, a character a byte. */
+    async function open(t, ...path) {
+      const session = Object.assign(await vttest(t, [...VT220_MENU, 'Printer']), { printed: '' });
+      session.terminal.on('print', ({ data }) => (session.printed += Buffer.from(data).toString('latin1')));
+      await choose(session, ...path);
+      return session;
+    }
     const paper = (rows) => rows.map((row) => `${row}\r\n`).join('');
 
     /** The test pattern: numbered lines of the alphabet, each starting one letter later. */

@@ -69,3 +69,23 @@ export const marked = ({ lines }, attribute) =>
   );
 
 export const beforeCursor = ({ lines, cursor }) => lines[cursor.row].text.slice(0, cursor.column);
+
+/** A program's snapshot, with `rows`, each line's text without trailing spaces, and `text`, all of them. */
+export function screenOf({ terminal }) {
+  const snapshot = terminal.snapshot();
+  const rows = snapshot.lines.map(({ text }) => text.replace(/ +$/, ''));
+  return { ...snapshot, rows, text: rows.join('\n') };
+}
+
+/** Waits until a program's screen passes `check`, a function that asserts, and returns that screen. */
+export async function screenWhen(session, check) {
+  let screen;
+  await session.waitFor(async () => void (await check((screen = screenOf(session)))));
+  return screen;
+}
+
+/** Waits until a program shows a string, or what a regular expression matches, and returns the screen. */
+export async function screenWith(session, expected) {
+  await session.waitFor(expected);
+  return screenOf(session);
+}

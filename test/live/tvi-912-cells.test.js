@@ -2,8 +2,9 @@
 // their text shifts, as on the real terminal. With those, all but the spaces is compared.
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
-import { textOf, times } from './screen.js';
-import { needing, start, TOGETHER } from './session.js';
+import { screenWhen, textOf, times } from './screen.js';
+import { needing } from '../support/needing.js';
+import { start, TOGETHER } from './start.js';
 import { startInTmux } from './tmux.js';
 
 const files = { text: textOf(times(90, (at) => `line ${at + 1}\t${'word '.repeat(at % 9)}end`)) };
@@ -79,13 +80,13 @@ describe('tvi-920 under tvi920b-mc shows what tmux shows', TOGETHER, () => {
       });
 
     needing([command[0], 'tput', 'tmux'], 'tvi920b-mc')(name, async (t) => {
-      const ours = start(t, command, { model: 'tvi-920', term: 'tvi920b-mc', files });
+      const ours = await start(t, command, { model: 'tvi-920', term: 'tvi920b-mc', files });
       const theirs = await startInTmux(t, command, files);
       for (const [keys, sign] of steps) {
         ours.type(keys);
         if (keys) await theirs.type(keys);
-        await ours.shows(sign);
-        await ours.until(async ({ lines }) => {
+        await ours.waitFor(sign);
+        await screenWhen(ours, async ({ lines }) => {
           const { cells } = await theirs.screen();
           assert.deepEqual(lines.map(cellsOf).map(describeRow), cells.map(describeRow));
         });

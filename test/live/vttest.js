@@ -1,13 +1,13 @@
 // Finds the way through vttest's menus by the words in them, as their numbers change between versions.
 import assert from 'node:assert/strict';
-import { beforeCursor } from './screen.js';
-import { start } from './session.js';
+import { beforeCursor, screenWhen } from './screen.js';
+import { start } from './start.js';
 
 export const PUSH_RETURN = 'Push <RETURN>';
 
 /** Waits until the cursor stands behind a prompt, and returns the screen. */
 export const prompt = (session, pattern) =>
-  session.until((screen) => assert.match(beforeCursor(screen), pattern));
+  screenWhen(session, (screen) => assert.match(beforeCursor(screen), pattern));
 
 export const menu = (session) => prompt(session, /Enter choice number.*: $/);
 
@@ -34,14 +34,15 @@ export async function choose(session, ...labels) {
   for (const label of labels) {
     const { rows } = await menu(session);
     const item = rows.find((row) => /^ +\d+\. /.test(row) && row.includes(label));
-    assert.ok(item, `The menu has no "${label}".\n${session}`);
-    session.enter(String(parseInt(item)));
+    assert.ok(item, `The menu has no "${label}".\n${session.text()}`);
+    session.type(String(parseInt(item)));
+    session.press('Return');
   }
 }
 
 /** Starts vttest and follows `path` from its main menu. The options are `start`'s, and `flags`. */
 export async function startVttest(t, path, { flags = [], ...options }) {
-  const session = start(t, ['vttest', ...flags], options);
+  const session = await start(t, ['vttest', ...flags], options);
   await choose(session, ...path);
   return session;
 }

@@ -2,7 +2,9 @@
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
 import { assertSameScreen, EVERY_MODE, marksOf, open, reference, rowsOf } from '../support/xterm.js';
-import { needing, start, TOGETHER } from './session.js';
+import { needing } from '../support/needing.js';
+import { screenWhen } from './screen.js';
+import { start, TOGETHER } from './start.js';
 
 const TEXT = Array.from(
   { length: 90 },
@@ -52,24 +54,30 @@ const PROGRAMS = {
 async function run(t, { command, steps, bar }, setting, term) {
   const words = command.split(' ').map((word) => word.replaceAll('_', ' '));
   const switches = { ...setting.switches, encoding: 'utf-8' };
-  const session = start(t, words, { model: setting.tag, term, switches, files, env: { SHELL: '/bin/sh' } });
+  const session = await start(t, words, {
+    model: setting.tag,
+    term,
+    switches,
+    files,
+    env: { SHELL: '/bin/sh' },
+  });
   const { terminal } = session;
-  const [xterm, output, write] = [reference(), [], terminal.write.bind(terminal)];
+  const [xterm, output] = [reference(), []];
   terminal.tag = setting.tag;
-  terminal.write = (bytes) => {
-    output.push(Buffer.from(bytes));
-    xterm.take(bytes);
-    write(bytes);
-  };
+  terminal.taps.add(({ type, data }) => {
+    if (type !== 'write') return;
+    output.push(Buffer.from(data));
+    xterm.take(data);
+  });
   for (const step of steps) {
     if (step instanceof RegExp) {
-      await session.shows(step);
+      await session.waitFor(step);
       assertSameScreen(terminal, xterm);
     } else if (step.startsWith('"')) session.type(step.slice(1, -1));
     else session.press(step);
   }
   if (bar && setting.mode !== 'vt52') {
-    await session.until(({ rows }) => {
+    await screenWhen(session, ({ rows }) => {
       const lit = (text, row) =>
         text.includes(bar) && marksOf(terminal, row, 'reverse')[text.indexOf(bar) + 1];
       assert.ok(

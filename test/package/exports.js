@@ -52,6 +52,10 @@ export const EXPORTS = {
     ],
   },
   './markdown': { values: ['markdownItVdt', 'remarkVdt'], types: ['MarkdownOptions'] },
+  './node': {
+    values: ['run', 'toGIF', 'toPNG', 'toSVG'],
+    types: ['AnimationOptions', 'PictureOptions', 'Program', 'RunOptions'],
+  },
   './react': { values: [], types: [] },
   './vue': { values: [], types: [] },
 };

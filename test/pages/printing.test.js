@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { describe } from 'node:test';
-import { needing } from '../live/session.js';
+import { needing } from '../support/needing.js';
 import { TERMINALS } from '../support/terminals.js';
 import { useBrowser } from './browser.js';
 

@@ -37,13 +37,7 @@ function coreTerminal(given: unknown): Emulator {
 
 function styleOf(model: Model, options: Options): Style {
   const { phosphor = model.phosphor, background, crop = 'off' } = options;
-  const named = PHOSPHORS.find(
-    (name) =>
-      name ===
-      String(phosphor as unknown)
-        .trim()
-        .toLowerCase(),
-  );
+  const named = PHOSPHORS.find((name) => RegExp(`^ *${name} *$`, 'i').test(phosphor));
   const preset = COLOURS[named ?? model.phosphor];
   const crt = parseOption('crt', OPTIONS.crt, options.crt);
   const parsedCrop = parseCrop(String(crop));
@@ -109,7 +103,7 @@ export function jobOf(subject: unknown, options: Options, kind: keyof typeof OWN
     content,
     recording,
     timingFile,
-    idleLimit: numberOf('idleLimit', options.idleLimit, 0, DAY),
+    idleLimit: numberOf('idle-limit', options.idleLimit, 0, DAY),
     at: momentOf('at', options.at) ?? Infinity,
     from,
     to,

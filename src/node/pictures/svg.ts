@@ -2,8 +2,8 @@ import type { Picture } from '../../core/screen/picture.js';
 import { snapshotOf } from '../../core/screen/snapshot.js';
 import { areaOf, rowsOf } from '../../render/crop.js';
 import { FlatTube } from '../../render/flat-tube.js';
-import { DOT_LEVEL_SHIFT, GROUND_LEVEL_SHIFT, LEVEL, LIGHT } from '../../render/levels.js';
-import { FULL, paletteOf } from '../../render/phosphor.js';
+import { DOT_LEVEL_SHIFT, GROUND_LEVEL_SHIFT, LEVEL, LIGHT, smearOf } from '../../render/levels.js';
+import { FULL, isInk, paletteOf } from '../../render/phosphor.js';
 import { Raster } from '../../render/raster.js';
 import { partsOf } from './bitmap.js';
 import { heightOf, LIT, photograph, type Style } from './camera.js';
@@ -19,12 +19,13 @@ const hex = (pixel: number) => `#${Buffer.from(partsOf(pixel)).toString('hex')}`
 const short = (value: number) => Number(value.toFixed(5));
 
 /** For each level of the beam, a path with a stroke for each run of dots. */
-function pathsOf({ words, columns, lines, cellWidth }: Raster): string[] {
+function pathsOf({ words, columns, lines, cellWidth }: Raster, ink: boolean): string[] {
   const paths = LIGHT.map(() => ({ data: '', x: 0, y: 0 }));
   const dots = columns * cellWidth;
   for (let y = 0; y < lines; y++) {
     const levelAt = (x: number) => {
       const word = words[y * columns + Math.floor(x / cellWidth)];
+      if (ink && (smearOf(word) >> (x % cellWidth)) & 1) return LEVEL.dim;
       return (word >> ((word >> (x % cellWidth)) & 1 ? DOT_LEVEL_SHIFT : GROUND_LEVEL_SHIFT)) & 0xf;
     };
     for (let x = 0, end = 1; x < dots; x = end++) {
@@ -48,7 +49,7 @@ function dotsOf(picture: Picture, style: Style, height: number): string {
   const [first, last] = [0, 1].map((share) => tube.locate({ x: share, y: share }));
   const [across, down] = [width / (last.dot - first.dot), height / (last.line - first.line)];
   const matrix = [across, 0, 0, down, -first.dot * across, (0.5 - first.line) * down].map(short).join(' ');
-  const paths = pathsOf(raster).map(
+  const paths = pathsOf(raster, isInk(style.phosphor, style.glass)).map(
     (data, level) => data && `<path stroke="${hex(palette[(LIGHT[level] * FULL) | 0])}" d="${data}"/>`,
   );
   const glass = `<rect width="${width}" height="${height}" fill="${hex(palette[0])}"/>`;

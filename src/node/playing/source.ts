@@ -26,18 +26,24 @@ type Reading = Pick<Job, 'timingFile' | 'signal' | 'warn'>;
 
 const FILE_NAME = /^[\w~.:/\\][\w .:/\\-]*\.(cast|json|ttyrec|rec|vt|ans|txt|log|raw|gz)$/i;
 
+const PICTURE = /^(\x89PNG\r\n|GIF8[79]a[^][\0-\x10]|\xff\xd8\xff|<svg )/;
+
 const isRead = (file: unknown): file is Recording =>
   typeof file === 'object' && file !== null && 'frames' in file && 'data' in file;
 
 /** Inline content as a recording, unless it is a whole asciicast. */
 export const inlineRecording = (content: string): Playable | undefined =>
-  ASCIICAST.test(content) ? undefined : { ...emptyRecording('raw'), data: unescape(content) };
+  ASCIICAST.test(content)
+    ? undefined
+    : { ...emptyRecording('raw'), data: unescape(content.replace(/\r\n/g, '\n')) };
 
 function open(file: FileData, { signal, warn }: Reading) {
   if (typeof file === 'string' && FILE_NAME.test(file))
     throw new TypeError(`"${file}" is the name of a file. Give what it holds, as readFile() returns it.`);
   const bytes = fileBytes(file);
   checkSize(bytes.length);
+  if (PICTURE.test(fileString(bytes.subarray(0, 16))))
+    throw new SyntaxError('The file is a picture, and not a recording.');
   return unpack(fileString(bytes), signal, warn);
 }
 
