@@ -16,7 +16,7 @@ interface State {
   tokens: { type: string; info: string; content: string; map: [number, number] | null }[];
 }
 
-/** A plug-in for markdown-it, and so for VitePress and Eleventy. A wrong fence throws, naming its file and line. */
+/** A plug-in for markdown-it, and so for VitePress. A wrong fence throws, naming its file and line. */
 export function markdownItVdt(md: MarkdownIt, options: MarkdownOptions = {}): void {
   checkOptions(options);
   md.core.ruler.push('vdt', ({ src, env, tokens }) => {
@@ -35,7 +35,7 @@ export function markdownItVdt(md: MarkdownIt, options: MarkdownOptions = {}): vo
         );
         for (const warning of warnings) console.warn(`${at(warning.line)}: ${warning.message}`);
         // VitePress renders the page again when one of these changes.
-        if (Array.isArray(environment.includes)) environment.includes.push(...paths);
+        if (environment.realPath && Array.isArray(environment.includes)) environment.includes.push(...paths);
         Object.assign(token, { type: 'html_block', content: `${htmlOf(element)}\n` });
       } catch (error) {
         throw new Error(`${at(0)}: ${messageOf(error)}`, { cause: error });

@@ -1,7 +1,7 @@
 /** Finds a fence in its file. A site's generator takes off the front matter, and puts in other files, before markdown-it counts lines. */
 import { readFileSync } from 'node:fs';
 
-/** What generators tell markdown-it of the page: VitePress, VuePress and Eleventy, in this order. */
+/** What generators tell markdown-it of the page: `realPath` and `includes` are VitePress's, `filePath` VuePress's and `page` Eleventy's. */
 export interface Environment {
   realPath?: unknown;
   path?: unknown;
@@ -30,7 +30,7 @@ function likeness(one: string[], at: number, other: string[], otherAt: number): 
 
 /** The file, and the line from 1, of what markdown-it has at `index` among the lines of `parsed`. */
 export function placeOf(env: Environment, parsed: string, index: number): { path?: string; line: number } {
-  const page = [env.realPath, env.path, env.filePath, env.page?.inputPath].find(isText);
+  const page = [env.realPath, env.filePath, env.page?.inputPath, env.path].find(isText);
   if (!page) return { line: index + 1 };
   const lines = parsed.split('\n');
   const included = Array.isArray(env.includes)

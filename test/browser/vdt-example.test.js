@@ -197,6 +197,21 @@ describe('<vdt-example>', () => {
     expect([example.scrollWidth, field.scrollHeight - field.clientHeight]).to.eql([300, 0]);
   });
 
+  it('keeps its height through a rerun, and takes a source that was set before it was defined', async () => {
+    const template = Object.assign(document.createElement('template'), {
+      innerHTML: markup('terminal="dec-vt220" crop="auto"', 'unused'),
+    });
+    const example = Object.assign(template.content.firstChild, { source: `${'\n'.repeat(20)}low` });
+    (await fixture('<div></div>')).append(example);
+    expect((await linesOf(example.terminals[0]))[20]).to.equal('low');
+    const height = () => all(example, 'figure')[0].offsetHeight;
+    await until(() => height() > 200);
+    const before = height();
+    example.source += 'er';
+    await example.updateComplete;
+    expect(height()).to.equal(before);
+  });
+
   it('rings for an edit, but not as the page opens', async () => {
     const example = fixtureSync(markup('terminal="dec-vt220" muted', '\\a'));
     const rung = [];

@@ -28,6 +28,8 @@ import type { DecVt220, Ti924 } from 'vdt-elements';
 <dec-vt220 columns="132" auto-wrap autoRepeat={false} cursor={false} crt cabinet volume={0.2} preset="factory" />;
 <tvi-9220 mode="tvs9220" />;
 <vdt-printer for="a" max-pages={3} offline onvdt-tear-off={({ detail }) => detail.text.length} />;
+<vdt-example terminal="tvi-9220" mode="tvs9220" crop={4} cabinet poster="end" />;
+<vdt-example host="ws://a" />; // TS2322
 <dec-vt220 mode="tvs9220" />; // TS2322
 <dec-vt220 columns={100} />; // TS2322
 <dec-vt220 cursor-style="bar" />; // TS2322
@@ -43,6 +45,7 @@ const VUE = `<template>
 <dec-vt220 id="a" class="b" columns="132" auto-wrap :cursor="false" crt cabinet :volume="0.2" @click="void $event.x" />
 <tvi-9220 mode="tvs9220" />
 <vdt-printer for="a" :max-pages="3" offline @vdt-tear-off="void $event.detail.text.length" />
+<vdt-example terminal="tvi-9220" mode="tvs9220" :crop="4" status-line />
 <dec-vt220 mode="tvs9220" /> <!-- TS2322 -->
 <dec-vt220 :columns="100" /> <!-- TS2322 -->
 <dec-vt220 cursor-style="bar" /> <!-- TS2322 -->

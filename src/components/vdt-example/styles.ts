@@ -139,12 +139,14 @@ export const styles = css`
   }
 
   .screen {
-    position: relative;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-items: start;
   }
 
-  .cover {
-    position: absolute;
-    inset: 0 0 auto;
+  /* The last run covers the next, and keeps its room while a crop of auto grows. */
+  .screen > [part='terminal'] {
+    grid-area: 1 / 1;
   }
 
   .step:has(strong),
@@ -245,10 +247,6 @@ export const styles = css`
   }
 
   @media print {
-    :host {
-      color: #000;
-    }
-
     textarea,
     .bar,
     output,

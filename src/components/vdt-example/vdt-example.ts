@@ -39,7 +39,11 @@ import { classOf, faultOf, notLoaded, whenOverdue } from './terminals.js';
  */
 export class VdtExample extends LitElement {
   static override styles = styles;
-  static override properties: PropertyDeclarations = { terminal: {}, src: {} };
+  static override properties: PropertyDeclarations = {
+    terminal: {},
+    src: {},
+    source: { attribute: false, noAccessor: true },
+  };
 
   /**
    * The tag of the terminal, or several with spaces between.
@@ -240,7 +244,8 @@ export class VdtExample extends LitElement {
     const madeFrom = JSON.stringify([tags, missing, terminals, player, faults, this.src]);
     if (madeFrom === this.#madeFrom) return;
     this.#madeFrom = madeFrom;
-    for (const each of faults) if (!this.#faults.includes(each) && this.isConnected) raise(this, each);
+    for (const each of faults.filter((one) => !this.#faults.includes(one)))
+      queueMicrotask(() => this.isConnected && raise(this, each));
     this.#faults = faults;
     this.#player = player;
     this.#screens = types.map(
