@@ -41,14 +41,18 @@ function replacement(code: Node, info: string, file: File, options: MarkdownOpti
   }
 }
 
+function visit({ children = [] }: Node, file: File, options: MarkdownOptions): void {
+  children.forEach((node, at) => {
+    const info = `${node.lang ?? ''} ${node.meta ?? ''}`;
+    if (node.type === 'code' && isVdtFence(info)) children[at] = replacement(node, info, file, options);
+    else visit(node, file, options);
+  });
+}
+
 /** A plug-in for remark, and so for MDX. A wrong fence throws, naming its file and line. */
-export function remarkVdt(options: MarkdownOptions = {}): (tree: Node, file: File) => undefined {
+export function remarkVdt(options: MarkdownOptions = {}): (tree: { type: string }, file: File) => undefined {
   checkOptions(options);
-  return function visit({ children = [] }, file) {
-    children.forEach((node, at) => {
-      const info = `${node.lang ?? ''} ${node.meta ?? ''}`;
-      if (node.type === 'code' && isVdtFence(info)) children[at] = replacement(node, info, file, options);
-      else visit(node, file);
-    });
+  return (tree, file) => {
+    visit(tree, file, options);
   };
 }

@@ -56,6 +56,16 @@ const VUE = `<template>
 </template>
 `;
 
+const MARKDOWN = `import MarkdownIt from 'markdown-it';
+import remarkParse from 'remark-parse';
+import remarkRehype from 'remark-rehype';
+import { unified } from 'unified';
+import { markdownItVdt, remarkVdt } from 'vdt-elements/markdown';
+new MarkdownIt().use(markdownItVdt, { pictures: (png, name) => name + png.length });
+unified().use(remarkParse).use(remarkVdt, { pictures: true }).use(remarkRehype);
+remarkVdt({ pictures: 'svg' }); // TS2322
+`;
+
 const tags = elements.map(({ tagName }) => `<${tagName} />`);
 
 /** Uses each element's class, attributes and events through its tag. */
@@ -111,6 +121,11 @@ describe("the packed package's types", () => {
       'every.tsx': tags.join(';\n'),
     };
     expectErrors(project, 'tsc', files, { module: 'preserve', jsx: 'react-jsx' });
+  });
+
+  it('fit those of markdown-it and of remark', () => {
+    const project = packed.copy().borrow('@types/markdown-it', 'unified', 'remark-parse', 'remark-rehype');
+    expectErrors(project, 'tsc', { 'markdown.ts': MARKDOWN }, { module: 'nodenext' });
   });
 
   it("know them in Vue's templates", () => {
