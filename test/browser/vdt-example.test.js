@@ -197,6 +197,13 @@ describe('<vdt-example>', () => {
     expect([example.scrollWidth, field.scrollHeight - field.clientHeight]).to.eql([300, 0]);
   });
 
+  it('fills a row of flex items', async () => {
+    const row = await fixture(
+      `<div style="display: flex; width: 500px">${markup('terminal="dec-vt220"', 'a')}</div>`,
+    );
+    expect(row.firstChild.offsetWidth).to.equal(500);
+  });
+
   it('keeps its height through a rerun, and takes a source that was set before it was defined', async () => {
     const template = Object.assign(document.createElement('template'), {
       innerHTML: markup('terminal="dec-vt220" crop="auto"', 'unused'),

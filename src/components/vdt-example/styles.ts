@@ -9,8 +9,18 @@ export const styles = css`
     --code: var(--vdt-example-font, ui-monospace, Menlo, Consolas, monospace);
     display: block;
     margin-block: 1em;
-    container-type: inline-size;
     break-inside: avoid;
+  }
+
+  /* Where the content sets the width, as in a row of flex items, this keeps it from being none. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(0, 800px);
+  }
+
+  .container {
+    container-type: inline-size;
   }
 
   :host([hidden]) {
@@ -56,7 +66,8 @@ export const styles = css`
     direction: ltr;
     tab-size: 8;
     white-space: break-spaces;
-    word-break: break-all;
+    word-break: normal;
+    hyphens: manual;
     overflow-wrap: anywhere;
   }
 
@@ -147,6 +158,11 @@ export const styles = css`
   /* The last run covers the next, and keeps its room while a crop of auto grows. */
   .screen > [part='terminal'] {
     grid-area: 1 / 1;
+  }
+
+  /* The glass may have the page's own colour. */
+  [part='terminal']:not([cabinet], .cover) {
+    box-shadow: 0 0 0 1px var(--line);
   }
 
   .step:has(strong),

@@ -167,13 +167,15 @@ export class VdtExample extends LitElement {
       .trim();
     const screens = this.#screens;
     const results = screens.map((screen, at) => result(screen, screens.length > 1, step?.names[at]));
-    return html`<div class="frame" part="frame">
-      ${src ? nothing : this.#sourceTemplate(step, Boolean(bad))}
-      <div class="results" @keydown=${passTab}>
-        ${screens.length > 0 ? results : html`<slot name="picture"></slot>`}
+    return html`<div class="container">
+      <div class="frame" part="frame">
+        ${src ? nothing : this.#sourceTemplate(step, Boolean(bad))}
+        <div class="results" @keydown=${passTab}>
+          ${screens.length > 0 ? results : html`<slot name="picture"></slot>`}
+        </div>
+        <slot name="caption"></slot>
+        <p id="message" class="message ${message ? 'said' : ''}" part="message" role="status">${message}</p>
       </div>
-      <slot name="caption"></slot>
-      <p id="message" class="message ${message ? 'said' : ''}" part="message" role="status">${message}</p>
     </div>`;
   }
 
