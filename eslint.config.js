@@ -91,6 +91,7 @@ export default defineConfig(
     ['worker', 'components', 'connect', 'bridge'],
     [noPackages, noOtherTerminal, nothingOfThePage],
   ),
+  layer('cpm/**', ['render', 'worker', 'components', 'terminals', 'bridge']),
   layer('bridge/**', ['render', 'worker', 'components']),
   {
     files: ['src/{core,render,terminals,worker}/**'],

@@ -54,10 +54,13 @@ const entries = {
   index: 'virtual:terminals',
   core: 'src/headless.ts',
   connect: 'src/connect/index.ts',
+  cpm: 'src/cpm/index.ts',
   ...Object.fromEntries(tags.map((tag) => [tag, entryOf(tag)])),
 };
 await run([allTerminals(), embeddedWorker('text', worker)], {
   minify: false,
+  // The CP/M computer's processor is bundled, so that a terminal depends on Lit alone.
+  license: { fileName: 'LICENSES.md' },
   lib: { formats: ['es'], entry: entries },
   rolldownOptions: {
     input: entries,

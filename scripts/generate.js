@@ -4,6 +4,7 @@
  */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
+import { mandelModule } from './generate/cpm.js';
 import { modelPage, sequencesPage } from './generate/docs.js';
 import { fontModules } from './generate/fonts.js';
 import { manifest } from './generate/manifest.js';
@@ -28,6 +29,7 @@ async function refresh(path, fill) {
 }
 
 for (const [path, text] of fontModules()) await refresh(path, () => text);
+await refresh('src/cpm/starter/mandel.ts', mandelModule);
 
 // The old list may name a folder that is gone, so nothing imports it before this.
 await refresh('src/terminals/index.ts', terminalsIndex);

@@ -17,6 +17,7 @@ export const packageFields = () => ({
     ...tags.map((tag) => [`./${tag}`, entry(typesOf(tag), `lib/${tag}`)]),
     ['./core', entry('headless', 'lib/core')],
     ['./connect', entry('connect/index', 'lib/connect')],
+    ['./cpm', entry('cpm/index', 'lib/cpm')],
     ['./node', entry('node/index', 'node/index')],
     ['./markdown', entry('markdown/index', 'node/markdown')],
     ...['react', 'vue'].map((name) => [`./${name}`, entry(name, 'lib/empty')]),

@@ -3,7 +3,18 @@ import { readdirSync } from 'node:fs';
 import { basename, join, relative, resolve, sep } from 'node:path';
 
 /** The folders whose tests read the source alone. */
-const SOURCE_ONLY = ['bridge', 'connect', 'core', 'demo', 'live', 'node', 'render', 'scripts', 'worker'];
+const SOURCE_ONLY = [
+  'bridge',
+  'connect',
+  'core',
+  'cpm',
+  'demo',
+  'live',
+  'node',
+  'render',
+  'scripts',
+  'worker',
+];
 
 /** The browser tests that run in WebKit too. Its automation is slow, and cannot count workers or collect garbage. */
 const IN_WEBKIT = [
@@ -24,6 +35,7 @@ const IN_WEBKIT = [
   'tvi-920',
   'tvi-9220',
   'typing',
+  'vdt-cpm',
   'vdt-example',
   'vdt-exhibit',
   'vdt-inspector',

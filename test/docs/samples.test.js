@@ -6,6 +6,7 @@ import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
 import { needs } from '../connect/servers.js';
 import { samples as packaged } from '../package/samples.js';
+import { cpmChecks } from './checks/cpm.js';
 import { elementChecks } from './checks/elements.js';
 import { exhibitChecks } from './checks/exhibits.js';
 import { fromXtermChecks } from './checks/from-xterm.js';
@@ -17,6 +18,7 @@ import { pages } from './pages.js';
 import { closeBrowser } from './reader.js';
 
 const checks = {
+  ...cpmChecks,
   ...elementChecks,
   ...exhibitChecks,
   ...fromXtermChecks,

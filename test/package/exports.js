@@ -1,8 +1,11 @@
 /** All that the package exports. A name is added here on purpose, or not at all. */
 import { elements, terminals } from './project.js';
 
+const cpm = { values: ['cpmLink', 'readZip'], types: ['CpmFile', 'CpmLink', 'CpmOptions'] };
+
 /** What an element's entry exports beside its class and, for a terminal, `VdtEventMap`. */
 const BESIDE = {
+  'vdt-cpm': cpm,
   'tdv-2230': { types: ['Card', 'CardError', 'CharacterGenerator'] },
 };
 
@@ -33,6 +36,7 @@ export const EXPORTS = {
   './dist/vdt-elements.js': all,
   './connect': connect,
   './dist/vdt-connect.js': connect,
+  './cpm': cpm,
   './core': {
     values: ['createTerminal'],
     types: [
