@@ -13,6 +13,7 @@ import { fromXtermChecks } from './checks/from-xterm.js';
 import { headlessChecks } from './checks/headless.js';
 import { hostChecks } from './checks/hosts.js';
 import { markdownChecks } from './checks/markdown.js';
+import { nodeChecks } from './checks/node.js';
 import { recordingChecks } from './checks/recordings.js';
 import { pages } from './pages.js';
 import { closeBrowser } from './reader.js';
@@ -25,6 +26,7 @@ const checks = {
   ...headlessChecks,
   ...hostChecks,
   ...markdownChecks,
+  ...nodeChecks,
   ...recordingChecks,
 };
 

@@ -82,6 +82,13 @@ describe('a GIF', () => {
     assert.ok(frames.slice(1).every((frame) => frame.width < width / 10 && frame.height < height / 20));
   });
 
+  it('costs no more for a scroll than for a whole new picture', async () => {
+    const text = Array.from({ length: 30 }, (_, at) => String(7 ** at / 3).repeat(3)).join('\r\n');
+    const sizeOf = async (...events) => (await toGIF(MODEL, { recording: cast(events), hold: 0.1 })).length;
+    const first = [0, text];
+    assert.ok((await sizeOf(first, [0.1, '\r\n'])) <= 2 * (await sizeOf(first)));
+  });
+
   it('is as high as crop="auto" ever gets', async () => {
     const recording = `${STEPS}[4, "o", "\\u001b[H\\u001b[J"]\n`;
     const gif = await gifOf({ recording, crop: 'auto' });

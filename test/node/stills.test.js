@@ -124,6 +124,7 @@ describe('a picture of a recording', () => {
     for (const [options, warning] of [
       [{ recording: `${STEPS}[71, "o", "cut` }, /cut off/],
       [{ recording: gzipSync(STEPS).subarray(0, -4) }, /gzip data is damaged or cut off/],
+      [{ recording: `${STEPS}[71, "o", "\\u001b[2J"]` }, /blank at the end. Choose a moment before 71.00 s/],
       [{ recording: STEPS, at: 99 }, /ends after 70.00 s/],
       [{ recording: STEPS, switches: { line: 'local' } }, /stopped taking the output/],
     ]) {

@@ -23,6 +23,13 @@ const NOTHING: Patch = { left: 0, top: 0, width: 1, height: 1, indexes: Uint8Arr
 
 const distance = (one: number[], other: number[]) => Math.hypot(...one.map((part, at) => part - other[at]));
 
+/** How many runs of one index there are, which is about what compression cannot take away. */
+function runsIn(indexes: Uint8Array): number {
+  let runs = 0;
+  for (let at = 1; at < indexes.length; at++) if (indexes[at] !== indexes[at - 1]) runs++;
+  return runs;
+}
+
 /** Colours at even steps along a tube's palette, from the bare glass on. */
 function thin(palette: Uint32Array): number[][] {
   const colours = [...new Set(palette)].map(partsOf);
@@ -122,9 +129,15 @@ export class GifWriter {
       }
     }
     if (bottom === 0) return undefined;
-    const indexes = new Uint8Array((right - left) * (bottom - top));
-    for (let y = top; y < bottom; y++)
-      indexes.set(changes.subarray(y * width + left, y * width + right), (y - top) * (right - left));
+    const cut = (whole: Uint8Array) => {
+      const part = new Uint8Array((right - left) * (bottom - top));
+      for (let y = top; y < bottom; y++)
+        part.set(whole.subarray(y * width + left, y * width + right), (y - top) * (right - left));
+      return part;
+    };
+    // After a scroll, the changes are the old letters and the new, and so cost more than the new alone.
+    const [changed, all] = [cut(changes), cut(shown.indexes)];
+    const indexes = runsIn(changed) < runsIn(all) ? changed : all;
     return { left, top, width: right - left, height: bottom - top, indexes };
   }
 

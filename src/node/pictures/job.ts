@@ -5,6 +5,7 @@ import type { Model } from '../../core/model.js';
 import { PHOSPHORS } from '../../core/spec.js';
 import { CROP_ALLOWED, parseCrop } from '../../render/crop.js';
 import type { Effect } from '../../render/crt-tube.js';
+import type { Face } from '../../render/face.js';
 import { faces } from '../../terminals/faces.js';
 import type { ModelName } from '../../terminals/index.js';
 import { checkNames, modelNamed } from '../checks.js';
@@ -23,7 +24,7 @@ const COMMON = [
 /** The options that only one kind of picture has. */
 export const OWN_OPTIONS = { still: ['at'], animation: ['from', 'to', 'speed', 'fps', 'hold', 'loop'] };
 
-export const WIDTH = { least: 16, usual: 1024, most: 4096 };
+const WIDTH = { least: 16, usual: 1024, most: 4096 };
 const DAY = 86_400;
 
 /** The entry `core` has its own copy of the class, so `instanceof` would not know its terminals. */
@@ -35,7 +36,14 @@ function coreTerminal(given: unknown): Emulator {
   );
 }
 
-function styleOf(model: Model, options: Options): Style {
+/** Where each dot is one pixel, letters have few shades, and a GIF is half the size. The margins take a sixteenth more. */
+const gifWidthOf = (face: Face): number =>
+  Math.min(WIDTH.usual, (face.geometry.columns * face.cellWidth(face.geometry.columns) * 17) / 16);
+
+function styleOf(model: Model, options: Options, animated: boolean): Style {
+  const face = faces[model.name as ModelName];
+  const width =
+    numberOf('width', options.width, WIDTH.least, WIDTH.most) ?? (animated ? gifWidthOf(face) : WIDTH.usual);
   const { phosphor = model.phosphor, background, crop = 'off' } = options;
   const named = PHOSPHORS.find((name) => RegExp(`^ *${name} *$`, 'i').test(phosphor));
   const preset = COLOURS[named ?? model.phosphor];
@@ -43,8 +51,8 @@ function styleOf(model: Model, options: Options): Style {
   const parsedCrop = parseCrop(String(crop));
   if (!parsedCrop) throw refusal('crop', crop, CROP_ALLOWED);
   return {
-    face: faces[model.name as ModelName],
-    width: Math.round(numberOf('width', options.width, WIDTH.least, WIDTH.most) ?? WIDTH.usual),
+    face,
+    width: Math.round(width),
     crop: parsedCrop,
     phosphor: colourOf('phosphor', named ? preset.phosphor : phosphor, `${PHOSPHORS.join(', ')}, or `),
     glass: colourOf('background', background ?? preset.glass),
@@ -99,7 +107,7 @@ export function jobOf(subject: unknown, options: Options, kind: keyof typeof OWN
     /** The terminal whose present screen is wanted, if nothing is to be played. */
     live: content === undefined && recording === undefined ? terminal : undefined,
     setting: settingOf(model, terminal, options),
-    style: styleOf(model, options),
+    style: styleOf(model, options, kind === 'animation'),
     content,
     recording,
     timingFile,

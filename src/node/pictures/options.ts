@@ -22,7 +22,7 @@ export interface CommonOptions<V = Record<string, string | number>> {
   preset?: string;
   /** Settings for the terminal that plays the content or the recording. */
   switches?: SwitchInput<V>;
-  /** In pixels, from 16 to 4096. The default is 1024. The height follows. */
+  /** In pixels, from 16 to 4096. The height follows. The default is 1024, or for a GIF a pixel for each dot. */
   width?: number;
   /** Shows only so many rows, or columns and rows: `5`, `'40x5'`, `'auto'`, `'5 status'`. */
   crop?: number | string;

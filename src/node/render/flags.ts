@@ -34,7 +34,7 @@ Input
   --at MOMENT          for PNG and SVG: seconds, m:ss or end (end)
 
 Look
-  --width PIXELS       16 to 4096 (1024)
+  --width PIXELS       16 to 4096 (1024, or for a GIF a pixel for each dot)
   --crop SIZE          rows, columns and rows, or auto: 5, 40x5, "auto status"
   --phosphor COLOUR    white, green, amber, or a CSS colour for the text
   --background COLOUR  a CSS colour for the glass
