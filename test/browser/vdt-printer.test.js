@@ -52,6 +52,34 @@ describe('<vdt-printer>', () => {
     expect(find('.over').dataset.under).to.equal('o');
   });
 
+  for (const found of ['ready', 'none']) {
+    it(`leaves printer="${found}" as it found it when it is removed or turned to another`, async () => {
+      const { printer, terminal } = await desk('offline', `printer="${found}"`);
+      const becomes = (state) => until(() => terminal.printer === state);
+      errorsOf(printer);
+      await becomes('not-ready');
+      printer.remove();
+      await becomes(found);
+      terminal.before(printer);
+      await becomes('not-ready');
+      printer.for = 'other';
+      await becomes(found);
+    });
+  }
+
+  it('loses nothing when it is moved while off line, and shares a terminal with another', async () => {
+    const { printer, terminal, print } = await desk('offline');
+    await print('kept');
+    terminal.after(printer);
+    const second = terminal.parentNode.appendChild(printer.cloneNode());
+    await second.updateComplete;
+    printer.offline = false;
+    await terminal.snapshot();
+    expect([terminal.printer, printer.text]).to.eql(['not-ready', '']);
+    second.remove();
+    await until(() => printer.text === 'kept');
+  });
+
   it('keeps markup as text', async () => {
     const { print, find } = await desk();
     await print('<img src=x>');

@@ -9,6 +9,7 @@ import { emit } from '../terminal/dispatch.js';
 import { pageTemplate } from './page-template.js';
 import { Paper } from './paper.js';
 import { PrintHead } from './print-head.js';
+import { PrinterCable } from './printer-cable.js';
 import { styles } from './styles.js';
 
 const MOST_PAGES = 1000;
@@ -45,6 +46,7 @@ export class VdtPrinter extends CompanionElement {
    */
   maxPages = 50;
 
+  readonly #cable = new PrinterCable();
   readonly #words = new Words(this);
   #head = new PrintHead(new Paper());
   /** The page's `offline`, once a visitor has used the switch. */
@@ -89,15 +91,28 @@ export class VdtPrinter extends CompanionElement {
     download('printout.txt', new Blob([this.text || this.#tornOff], { type: 'text/plain;charset=utf-8' }));
   }
 
-  protected override attached(terminal: AnyTerminal): void {
-    terminal.configure({ printer: this.offline ? 'not-ready' : 'ready' });
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) this.attached();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // A printer that is only being moved must not let the terminal print into the void.
+    queueMicrotask(() => this.attached());
+  }
+
+  protected override attached(): void {
+    this.#cable.plug(this.terminal, this.offline);
   }
 
   protected override willUpdate(changes: PropertyValues): void {
     super.willUpdate(changes);
-    const { terminal, maxPages } = this;
+    const { maxPages } = this;
     const { paper } = this.#head;
-    if (changes.has('offline') && terminal) this.attached(terminal);
+    this.attached();
     if (!changes.has('maxPages')) return;
     if (Number.isInteger(maxPages) && maxPages >= 1 && maxPages <= MOST_PAGES) paper.maxPages = maxPages;
     else
