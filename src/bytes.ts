@@ -37,3 +37,7 @@ export const utf8Of = (text: string): string =>
 
 /** In a string, U+00A0 to U+00FF are bytes. Raised by this, into the private use area, they are characters. */
 export const LATIN_1_AS_TEXT = 0xf700;
+
+/** Undoes that, for a reader. */
+export const withLatin1 = (text: string): string =>
+  text.replace(/[\uf7a0-\uf7ff]/g, (each) => String.fromCharCode(each.charCodeAt(0) - LATIN_1_AS_TEXT));

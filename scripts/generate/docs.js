@@ -1,3 +1,4 @@
+import { mnemonicOf } from '../../src/core/inspect/terms.js';
 import { attributeOf } from '../../src/core/setup/switch.js';
 
 const code = (text) =>
@@ -23,10 +24,12 @@ function switchTable({ switches }) {
   return table(['attribute', 'sets', 'values', 'default'], rows) + note;
 }
 
-function sequenceTable({ modes }) {
+function sequenceTable({ modes, terms }) {
   const rows = new Map();
   for (const [mode, { controls }] of Object.entries(modes)) {
-    for (const { mnemonic, sequence, title } of controls) {
+    for (const control of controls) {
+      const { sequence, title } = control;
+      const mnemonic = mnemonicOf({ terms }, control);
       const key = `${sequence} ${title}`;
       rows.set(key, {
         cells: [code(sequence), mnemonic, title],
@@ -76,9 +79,11 @@ function rankOf(sequence) {
 /** A row for each meaning of each sequence, and a column for each model. */
 function comparisonTable(models) {
   const rows = new Map();
-  for (const { name, modes } of models) {
+  for (const { name, modes, terms } of models) {
     for (const [mode, { controls }] of Object.entries(modes)) {
-      for (const { mnemonic, sequence, title } of controls) {
+      for (const control of controls) {
+        const { sequence, title } = control;
+        const mnemonic = mnemonicOf({ terms }, control);
         const key = `${rankOf(sequence)}\n${title}`;
         if (!rows.has(key)) rows.set(key, { sequence, title, mnemonics: new Set(), known: {} });
         const { mnemonics, known } = rows.get(key);

@@ -7,6 +7,16 @@ import type { Storing } from './setup/stored.js';
 import type { Spec } from './spec.js';
 import type { Language } from './xterm/language.js';
 
+/** Where a manual's words are not DEC's, for the inspector and the docs. */
+export interface Terms {
+  /** Its mnemonics are DEC's without that prefix. */
+  withoutDec?: true;
+  /** Its other names for functions, by their sequence or by DEC's mnemonic. */
+  names?: Readonly<Partial<Record<string, string>>>;
+  /** Its names for the parameters of SGR, under these switches. */
+  renditions?(switches: object): Readonly<Partial<Record<number, string>>>;
+}
+
 /** One kind of terminal. */
 export interface Model<V extends CommonSwitches = CommonSwitches> extends Spec, Storing {
   /** The names of the keys that are not characters. */
@@ -15,6 +25,7 @@ export interface Model<V extends CommonSwitches = CommonSwitches> extends Spec, 
   modes: Readonly<Record<string, { controls: readonly ControlLabel[] }>>;
   /** How each mode's data is cut into sequences, for the inspector. */
   readers: Readonly<Record<string, ReaderMaker>>;
+  terms?: Terms;
   /** How each mode is told to draw, for the xterm dialect. */
   languages: Readonly<Record<string, Language>>;
   /** The xterm's names for those of its keys that are named otherwise. */

@@ -41,4 +41,19 @@ describe('<vdt-inspector>', () => {
     await terminal.write('\x1bY!!');
     expect(inspector.entries.map(({ data, mode }) => [data, mode])).to.eql([['\x1bY!!', 'vt52']]);
   });
+
+  it('keeps its heading in step with the terminal, whoever changes the mode', async () => {
+    const { inspector, terminal } = await desk();
+    const heading = (text) => until(() => inspector.shadowRoot.querySelector('p').textContent === text);
+    await heading('DEC VT220 vt220');
+    terminal.setAttribute('mode', 'vt52');
+    await heading('DEC VT220 vt52');
+    await terminal.write('\x1b<');
+    await heading('DEC VT220 vt100');
+    await terminal.reset();
+    await heading('DEC VT220 vt52');
+    inspector.parentNode.append(inspector);
+    terminal.dialect = 'xterm';
+    await heading('DEC VT220 xterm');
+  });
 });

@@ -3,6 +3,7 @@ import { followed } from '../../core/inspect/replica.js';
 import type { Model } from '../../core/model.js';
 import { readsUtf8 } from '../../core/setup/common-switches.js';
 import type { Values } from '../../core/setup/settings.js';
+import { modeOf } from '../../core/spec.js';
 import type { AnyTerminal } from '../companion/companion-element.js';
 import type { VdtEventMap } from '../terminal/events.js';
 
@@ -17,6 +18,7 @@ export class MonitorInput {
   monitor: LineMonitor | undefined;
   /** Settles once it has, or has failed to. */
   readonly loaded: Promise<void>;
+  private model: Model | undefined;
   /** The terminal's switches as last seen. What a page sets is not announced. */
   private seen: Values;
   private waiting: { switches: Values; steps: Step[]; size: number } | undefined;
@@ -31,6 +33,17 @@ export class MonitorInput {
       this.start(hardware.model);
       this.loaded = Promise.resolve();
     }
+  }
+
+  get title(): string | undefined {
+    return this.model?.title;
+  }
+
+  /** The mode that the terminal itself is in now, if it has several. The monitor's is that of the last byte listed. */
+  get mode(): string | undefined {
+    const switches = followed(this.terminal);
+    if (switches.dialect === 'xterm') return 'xterm';
+    return this.model && 'mode' in switches ? modeOf(this.model, switches) : undefined;
   }
 
   /** Has the monitor do something, in line with what the page has set since the last time. */
@@ -70,6 +83,7 @@ export class MonitorInput {
   private start(model: Model): void {
     const { switches = {}, steps = [] } = this.waiting ?? {};
     const monitor = (this.monitor = new LineMonitor(model, switches));
+    this.model = model;
     this.waiting = undefined;
     for (const step of steps) step(monitor);
   }

@@ -1,6 +1,7 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { HOST_TAP, type HostTap } from '../../connect/host-tap.js';
 import type { Entry } from '../../core/inspect/entry.js';
 import type { LineMonitor } from '../../core/inspect/line-monitor.js';
 import { parseNotation } from '../../core/inspect/notation.js';
@@ -18,7 +19,7 @@ const REST_MILLISECONDS = 100;
  * A line monitor, which names what passes between a terminal and its host.
  *
  * @tag vdt-inspector
- * @csspart toolbar - The mode, and the buttons that pause and clear.
+ * @csspart toolbar - The model and its mode, and the buttons that pause and clear.
  * @csspart list - The list.
  * @csspart entry - One line of it. Each is also `receive` or `transmit`, and may be `ignored`.
  * @csspart data - An entry's characters.
@@ -60,6 +61,7 @@ export class VdtInspector extends CompanionElement {
   #plan = { of: '', steps: [] as string[], count: 0 };
   #mistake = '';
   #drawing = false;
+  #watching: AbortController | undefined;
 
   constructor() {
     super();
@@ -93,7 +95,20 @@ export class VdtInspector extends CompanionElement {
     return this.#write(Infinity);
   }
 
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#watch();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watching?.abort();
+  }
+
   protected override attached(terminal: AnyTerminal): void {
+    this.#watch();
     this.#input = new MonitorInput(terminal);
     this.#input.loaded.then(
       () => this.requestUpdate(),
@@ -134,7 +149,7 @@ export class VdtInspector extends CompanionElement {
       void this.send();
     };
     return html`<div class="bar" part="toolbar">
-        <p>Line monitor <strong>${this.#monitor?.mode}</strong></p>
+        <p>${this.#input?.title ?? 'Line monitor'} <strong>${this.terminal && this.#input?.mode}</strong></p>
         <button aria-pressed=${this.paused} @click=${() => (this.paused = !this.paused)}>Pause</button>
         <button @click=${() => this.clear()}>Clear</button>
       </div>
@@ -161,6 +176,15 @@ export class VdtInspector extends CompanionElement {
 
   get #monitor(): LineMonitor | undefined {
     return this.#input?.monitor;
+  }
+
+  /** A switch that the page sets fires no `vdt-switch-change`, but the host line is told of it. */
+  #watch(): void {
+    this.#watching?.abort();
+    const { signal } = (this.#watching = new AbortController());
+    const tap = this.terminal && (Reflect.get(this.terminal, HOST_TAP) as HostTap | undefined);
+    tap?.port.addEventListener('switch-change', () => this.#draw(), { signal });
+    this.requestUpdate();
   }
 
   #adjust(): void {

@@ -1,8 +1,10 @@
 import type { ControlLabel } from '../ansi/control.js';
 import { SPACE } from '../codes.js';
+import type { Model } from '../model.js';
 import type { Entry, Meaning } from './entry.js';
 import type { Call } from './readers.js';
 import { renditionsOf } from './renditions.js';
+import { mnemonicOf } from './terms.js';
 
 /** The titles of functions that are declared only so that they leave no debris. */
 const IDLE = /^(Ignored|Skipped|Dropped)/;
@@ -34,15 +36,19 @@ function unknownModes(calls: Call[]): Meaning[] {
     .map((value) => ({ text: `mode ${value}`, ignored: true }));
 }
 
-/** Names the functions that one sequence has called. */
-export function describe(calls: Call[], switches: object): Pick<Entry, 'name' | 'meanings' | 'ignored'> {
+/** Names the functions that one sequence has called. Without a model, the terms are xterm's. */
+export function describe(
+  calls: Call[],
+  switches: object,
+  model: Model | undefined,
+): Pick<Entry, 'name' | 'meanings' | 'ignored'> {
   const meanings = calls.flatMap((call): Meaning[] => {
     const { control } = call;
-    if (control.mnemonic === 'SGR') return renditionsOf(call, switches);
+    if (control.mnemonic === 'SGR') return renditionsOf(call, switches, model);
     return [IDLE.test(control.title) ? { text: control.title, ignored: true } : { text: titleOf(call) }];
   });
   return {
-    name: [...new Set(calls.map(({ control }) => control.mnemonic))].join(', '),
+    name: [...new Set(calls.map(({ control }) => mnemonicOf(model ?? {}, control)))].join(', '),
     meanings: [...meanings, ...unknownModes(calls)],
     ignored: meanings.every(({ ignored }) => ignored),
   };

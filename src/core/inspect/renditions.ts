@@ -1,9 +1,11 @@
 import type { ControlLabel, Handler } from '../ansi/control.js';
 import { Parameters } from '../ansi/parameters.js';
+import type { Model } from '../model.js';
 import { BLINK, BOLD, DIM, INVISIBLE, LEFT_HALF, REVERSE, UNDERLINE } from '../screen/cell.js';
 import { ITALIC } from '../xterm/renditions.js';
 import type { Meaning } from './entry.js';
 import type { Call } from './readers.js';
+import { renditionName } from './terms.js';
 
 const FLAGS = Object.entries({
   bold: BOLD,
@@ -42,10 +44,9 @@ function lengthAt({ values, colons }: Call, index: number): number {
   return { 5: 3, 2: 5 }[values[index + 1]] ?? 1;
 }
 
-/** What each parameter of SGR does. */
-export function renditionsOf(call: Call, switches: object): Meaning[] {
+/** What each parameter of SGR does. Without a model, the terms are xterm's. */
+export function renditionsOf(call: Call, switches: object, model: Model | undefined): Meaning[] {
   const { control, values, colons } = call;
-  const xterm = Reflect.get(switches, 'dialect') === 'xterm';
   const meanings: Meaning[] = [];
   for (let index = 0; index < values.length; index += lengthAt(call, index)) {
     const group = values.slice(index, index + lengthAt(call, index));
@@ -53,9 +54,13 @@ export function renditionsOf(call: Call, switches: object): Meaning[] {
     const value = numbers === '4:0' ? 24 : group[0];
     const on = effectOf(control, switches, value, 0);
     const off = effectOf(control, switches, value, EVERY_FLAG);
-    if (value === 0) meanings.push({ text: 'normal' });
+    const own = model && renditionName(model, value, switches);
+    if (own && (on || off)) meanings.push({ text: own });
+    // Of two intensities, the one that is normal at present has a name and no effect.
+    else if (own && (value === 1 || value === 2)) meanings.push({ text: own, ignored: true });
+    else if (value === 0) meanings.push({ text: 'normal' });
     else if (on || off) meanings.push({ text: on || `not ${off}` });
-    else if (xterm && BACKGROUND.test(`${value}`)) meanings.push({ text: `background ${numbers}` });
+    else if (!model && BACKGROUND.test(`${value}`)) meanings.push({ text: `background ${numbers}` });
     else
       meanings.push({
         text: `${COLOUR.test(`${value}`) ? 'colour' : 'rendition'} ${numbers}`,

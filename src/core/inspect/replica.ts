@@ -5,7 +5,7 @@ import type { Values } from '../setup/settings.js';
 /** The switches that decide what the codes on the line mean. */
 const FOLLOWED = [
   ...['dialect', 'mode', 'printMode', 'printCopy', 'displayControls', 'dataBits', 'controlBits'],
-  ...['cursorKeys', 'keypad', 'calculatorKeypad', 'newLine', 'normalIntensity'],
+  ...['cursorKeys', 'keypad', 'calculatorKeypad', 'newLine', 'normalIntensity', 'highIntensity'],
 ];
 
 export const followed = (switches: object): Values =>

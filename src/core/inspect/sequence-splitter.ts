@@ -1,3 +1,4 @@
+import { withLatin1 } from '../../bytes.js';
 import type { SequenceReader } from '../ansi/sequence-reader.js';
 import { CAN, DEL, ESC, SPACE, SUB } from '../codes.js';
 import type { Emulator } from '../emulator.js';
@@ -70,6 +71,13 @@ export class SequenceSplitter {
     this.follow(this.reader.inSequence());
   }
 
+  /** Whose language the host's data is in. */
+  private get speaker(): string {
+    const { model, mode } = this;
+    if (mode === 'xterm') return 'the xterm dialect';
+    return `the ${model.title}${Object.keys(model.modes).length > 1 ? ` in ${mode} mode` : ''}`;
+  }
+
   private follow(afresh = false): void {
     const xterm = this.switches.dialect === 'xterm';
     const mode = xterm ? 'xterm' : modeOf(this.model, this.switches);
@@ -111,7 +119,7 @@ export class SequenceSplitter {
     this.reader.take(code);
     if (this.reader.inSequence()) return;
     const cancelled = this.length > 1 && (code === CAN || code === SUB);
-    const unknown = code === DEL || code === 0 ? 'Fill character' : `Not a function of ${this.mode}`;
+    const unknown = code === DEL || code === 0 ? 'Fill character' : `Not a function of ${this.speaker}`;
     this.endControl(cancelled ? 'Cancelled' : unknown);
   }
 
@@ -130,9 +138,13 @@ export class SequenceSplitter {
   }
 
   private endControl(otherwise: string): void {
-    const name = (this.length === 1 && nameOf(this.data.charCodeAt(0))) || 'Unknown';
+    const name = (this.length === 1 && nameOf(this.previous)) || 'Unknown';
     const unknown = { name, meanings: [{ text: otherwise }], ignored: true };
-    this.end({ kind: 'control', ...(this.calls.length > 0 ? describe(this.calls, this.switches) : unknown) });
+    const model = this.mode === 'xterm' ? undefined : this.model;
+    this.end({
+      kind: 'control',
+      ...(this.calls.length > 0 ? describe(this.calls, this.switches, model) : unknown),
+    });
   }
 
   private end(parts: Partial<Entry> & Pick<Entry, 'kind' | 'name'>): void {
@@ -145,7 +157,7 @@ export class SequenceSplitter {
         ? 'Goes to the printer'
         : displayControls === 'on' && parts.kind === 'control' && 'Shown on the screen';
     const instead = diverted && { meanings: [{ text: diverted }], ignored: false };
-    this.entries.push(entryOf({ ...parts, ...instead, data, length, mode }));
+    this.entries.push(entryOf({ ...parts, ...instead, data: withLatin1(data), length, mode }));
     this.data = this.printed = '';
     this.length = 0;
     this.calls = [];

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createTerminal } from '../../../src/headless.js';
 import { BURST, LineMonitor } from '../../../src/core/inspect/line-monitor.js';
+import { mnemonicOf } from '../../../src/core/inspect/terms.js';
 import { parseNotation } from '../../../src/core/inspect/notation.js';
 import { models } from '../../../src/terminals/index.js';
 
@@ -26,6 +27,18 @@ for (const [model, mode, data, expected] of [
   ['ti-924', 'ti924', '\x1b[2S\x1b[2i\x1b[U', 'SU|MC|-'],
   ['ti-924', 'ti931', '\x1bY!!\x1bF\x1b(a\x1b)\tx', '931|931|931|-|Text'],
   ['tdv-2230', 'ansi', '\x1bPP0141\x1b\\\x1b[H', 'DCS|CUP'],
+  // TI 924 tables C-2 to C-6.
+  ['ti-924', 'ti924', '\x1b7\x1b8\x1b#3\x1b#4\x1b#5\x1b#6\x1bZ', 'SC|RC|DHTR|DHBR|SWR|DWR|ENQID'],
+  ['ti-924', 'vt100', '\x1b[?7;25h\x1b[?1l\x1b[1;2r\x1b#8\x1b=', 'AWM, TCEM|CKM|STBM|ALN|KPAM'],
+  // TDV 2230 4.4, 9.4 and 9.5.
+  [
+    'tdv-2230',
+    'ansi',
+    '\x1b[?6h\x1b=\x0e\x0f\x11\x1b7\x1b#6',
+    'OM|PAD|SO|SI|XON|Save cursor|Double-width line',
+  ],
+  ['tdv-2230', 'vt52', '\x1bZ\x1b<', 'Identify|VT52'],
+  ['tvi-9220', 'tvs9220', '\x1b[?22h\x1b[?22l', 'SM|RM'],
   ['tvi-920', undefined, '\x1b=!!\x1a\x1b[x', 'Load Cursor|Clear FG|-|Text'],
 ]) {
   test(`${model} ${mode}: ${JSON.stringify(data)}, whole and a byte at a time`, () => {
@@ -56,16 +69,29 @@ for (const [model, { modes }] of Object.entries(models)) {
       for (const control of controls) {
         const monitor = monitorOf(model, mode);
         monitor.receive(sample(control) + ('open' in control ? '\x1b\\' : ''));
-        assert.equal(monitor.flush()[0].name, control.mnemonic, control.sequence);
+        assert.equal(monitor.flush()[0].name, mnemonicOf(models[model], control), control.sequence);
       }
     });
   }
 }
 
 for (const [model, mode, data, expected] of [
-  ['dec-vt220', 'vt220', '\x1b[0;1;24;38;5;1m', ['normal', 'bold', 'not underline', '-colour 38;5;1']],
-  ['tvi-9220', 'tvs9220', '\x1b[3;6m', ['invisible', 'double width']],
-  ['tdv-2230', 'ansi', '\x1b[7;27m', ['reverse', '-rendition 27']],
+  [
+    'dec-vt220',
+    'vt220',
+    '\x1b[0;1;24;38;5;1m',
+    ['all attributes off', 'bold', 'not underlined', '-colour 38;5;1'],
+  ],
+  ['tvi-9220', 'tvs9220', '\x1b[3;6m', ['blank (invisible)', 'double width']],
+  ['tvi-9220', 'tvs9220', '\x1b[?27l\x1b[1;2;22m', ['full intensity', '-half intensity', 'normal intensity']],
+  ['tvi-9220', 'tvs9220', '\x1b[?27h\x1b[1;2m', ['-full intensity', 'half intensity']],
+  ['tvi-9220', 'vt220', '\x1b[3;27m', ['-rendition 3', 'cancel reverse video']],
+  ['ti-924', 'vt100', '\x1b[1;4;22m', ['bold', 'underscored', '-rendition 22']],
+  ['tdv-2230', 'ansi', '\x1b[1m', ['high intensity, shown as inverse-low (HIR switch)']],
+  ['tdv-2230', 'ansi', '\x1b[56l\x1b[56h\x1b[1m', ['high intensity, shown as inverse (HIR switch)']],
+  ['tdv-2230', 'ansi', '\x1b[2L', ['Not a function of the Tandberg TDV 2230 in ansi mode']],
+  ['tvi-912', undefined, '\x1b[', ['Not a function of the TeleVideo 912']],
+  ['tdv-2230', 'ansi', '\x1b[7;27m', ['inverse video', '-rendition 27']],
   ['dec-vt220', 'vt220', '\x1b[?3;1049h', ['132 columns', '-mode 1049']],
   ['tvi-912', undefined, '\x1b=$)', ['Go to a row and column, each plus 0x1F (row 5, column 10)']],
   ['dec-vt220', 'vt220', '\x1b[5i\x1b[2J', ['Goes to the printer']],
@@ -141,4 +167,22 @@ test('a change of mode deep in a flood is found, wherever the writes are cut', (
       assert.equal(monitor.mode, 'vt100');
     }
   }
+});
+
+test("only DEC's terminal and its copy have names with DEC's prefix", () => {
+  for (const model of [models['ti-924'], models['tdv-2230'], models['tvi-920']])
+    for (const { controls } of Object.values(model.modes))
+      for (const control of controls) assert.doesNotMatch(mnemonicOf(model, control), /^DEC/);
+});
+
+test("under the xterm dialect the names are xterm's, whatever the model", () => {
+  const monitor = new LineMonitor(models['tdv-2230'], { dialect: 'xterm' });
+  monitor.receive('\x1b7\x1b[1m');
+  assert.deepEqual([names(monitor), meanings(monitor.entries[1])], ['DECSC|SGR', ['bold']]);
+});
+
+test('a 7-bit terminal has no C1 controls to name', () => {
+  const monitor = monitorOf('tvi-912');
+  monitor.receive('\x84');
+  assert.equal(monitor.flush()[0].name, 'EOT');
 });

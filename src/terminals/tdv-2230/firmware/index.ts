@@ -33,6 +33,32 @@ export const model: Model<TdvSwitches> = {
   keys: tdvKeys,
   modes: tdvTables,
   readers: { ansi: ansiReader, vt52: vt52Reader },
+  // TDV 2230 4.4, 9.4, 9.5 and 9.6.2. Its private escape sequences have names and no mnemonics.
+  terms: {
+    withoutDec: true,
+    names: {
+      DC1: 'XON',
+      DC3: 'XOFF',
+      LS0: 'SI',
+      LS1: 'SO',
+      DECDHL: 'Double height',
+      DECSWL: 'Single-width line',
+      DECDWL: 'Double-width line',
+      DECALN: 'Fill screen',
+      DECSC: 'Save cursor',
+      DECRC: 'Restore cursor',
+      DECID: 'Identify',
+      DECKPAM: 'PAD',
+      DECKPNM: 'PAD',
+      DECANM: 'VT52',
+    },
+    renditions: ({ highIntensity }: TdvSwitches) => ({
+      0: 'normal',
+      1: `high intensity, shown as ${highIntensity} (HIR switch)`,
+      4: 'underlined',
+      7: 'inverse video',
+    }),
+  },
   languages: { ansi: ansiLanguage, vt52: vt52Language },
   pcKeys: {
     ...PF_AS_PC_KEYS,

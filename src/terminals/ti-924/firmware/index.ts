@@ -16,6 +16,11 @@ export const model: Model<Ti924Switches> = {
   keys: ti924Keys,
   modes: ti924Tables,
   readers: { ti924: ansiReader, ti931: reader931, vt100: ansiReader },
+  // Tables C-2 to C-6.
+  terms: {
+    withoutDec: true,
+    names: { 'ESC # 3': 'DHTR', 'ESC # 4': 'DHBR', DECSWL: 'SWR', DECDWL: 'DWR', DECID: 'ENQID' },
+  },
   languages: { ti924: decLanguage, ti931: language931, vt100: decLanguage },
   pcKeys: { Ins: 'Insert', Del: 'ForwardDelete', Send: 'End', Cmd: 'PageUp', Attn: 'PageDown' },
   repertoire: ti924Repertoire,

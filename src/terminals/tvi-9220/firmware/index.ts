@@ -20,6 +20,23 @@ export const model: Model<Tvi9220Switches> = {
   keys: tvi9220Keys,
   modes: tvi9220Tables,
   readers: { tvs9220: ansiReader, vt220: ansiReader, vt100: ansiReader, vt52: vt52Reader },
+  // 9220 chapter 5, Visual Attributes. The manual has no mnemonics, so those of the VT220 stay.
+  terms: {
+    renditions: () => ({
+      0: 'normal intensity',
+      1: 'full intensity',
+      2: 'half intensity',
+      3: 'blank (invisible)',
+      4: 'underlined',
+      6: 'double width',
+      7: 'reverse video',
+      23: 'cancel invisible',
+      24: 'cancel underlined',
+      25: 'cancel blinking',
+      26: 'cancel double width',
+      27: 'cancel reverse video',
+    }),
+  },
   languages: { tvs9220: language, vt220: language, vt100: language, vt52: vt52Language },
   pcKeys: LK201_AS_PC_KEYS,
   repertoire: decRepertoire,
