@@ -11,9 +11,10 @@ function hostScripts(): Plugin {
     async load(name) {
       if (name !== id) return undefined;
       const { outputFiles } = await build({
-        entryPoints: ['demo/hosts/echo.ts', 'src/terminals/*/demo/*.ts'],
+        entryPoints: ['demo/hosts/echo.ts', 'src/terminals/**/demo/*.ts'],
         bundle: true,
         format: 'esm',
+        charset: 'utf8',
         outdir: '.',
         write: false,
       });
@@ -33,5 +34,10 @@ export default {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   docs: { defaultName: 'Reference' },
   features: { interactions: false, sidebarOnboardingChecklist: false },
-  viteFinal: (config) => ({ ...config, plugins: [...(config.plugins ?? []), hostScripts()] }),
+  // "Show code" finds a function's source by its name.
+  viteFinal: (config) => ({
+    ...config,
+    build: { ...config.build, minify: false },
+    plugins: [...(config.plugins ?? []), hostScripts()],
+  }),
 } satisfies StorybookConfig;

@@ -1,6 +1,13 @@
 import type { Meta } from '@storybook/web-components-vite';
 import { story } from '../kit/story.js';
-import { companion, companionPlayground, demoScene, prefer, terminal } from '../kit/terminal-stories.js';
+import {
+  companion,
+  companionPlayground,
+  demoScene,
+  prefer,
+  terminal,
+  typable,
+} from '../kit/terminal-stories.js';
 
 export default { title: 'Companions/Inspector', component: 'vdt-inspector' } satisfies Meta;
 
@@ -10,7 +17,7 @@ const opening =
 
 /** Press Step. The terminal ignores the colour, and changes its syntax half-way. */
 export const Playground = companionPlayground('inspector', { sequence }, (attributes) => ({
-  markup: [terminal(prefer('dec-vt220')), companion('inspector', attributes)],
+  markup: [terminal(prefer('dec-vt220'), typable(prefer('dec-vt220'))), companion('inspector', attributes)],
   layout: 'beside',
   calls: [['write', opening]],
 }));

@@ -3,8 +3,9 @@ import { companion, companionPlayground, demoScene, prefer } from '../kit/termin
 
 export default { title: 'Companions/Printer', component: 'vdt-printer' } satisfies Meta;
 
-/** One order has been rung up. Put the printer off line, and the terminal keeps the next receipt until it is back. */
+/** One order has been rung up. Put the printer off line, and the till says so and keeps the next order. */
 export const Playground = companionPlayground('printer', {}, (attributes) => ({
   ...demoScene(prefer('tvi-9220'), companion('printer', attributes)),
+  note: 'To print the screen, click it and press Alt+P (Control+Option+P on a Mac).',
   calls: [['type', '1134\r']],
 }));

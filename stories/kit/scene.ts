@@ -1,6 +1,6 @@
 /** A story is described once, as a scene. That is both what runs and what "Show code" gives. */
 import hostScripts from 'virtual:host-scripts';
-import { programs } from '../../demo/hosts/index.js';
+import { demoFor, programs } from '../../demo/hosts/index.js';
 import { indent, tag } from './markup.js';
 
 /** A method of the terminal, and its arguments. */
@@ -15,18 +15,33 @@ export interface Scene {
   host?: (typeof programs)[keyof typeof programs];
   /** Made once, at the start. */
   calls?: Call[];
+  /** A line for the reader, under the elements. */
+  note?: string;
   button?: { label: string; call: Call };
 }
 
-export const markupOf = ({ markup, button }: Scene): string =>
-  [...markup, ...(button ? [`<button id="button">${button.label}</button>`] : [])].join('\n');
+export const markupOf = ({ markup, note, button }: Scene): string =>
+  [
+    ...markup,
+    ...(note ? [`<p>${note}</p>`] : []),
+    ...(button ? [`<button id="button">${button.label}</button>`] : []),
+  ].join('\n');
+
+/** What a terminal's own demo needs on the page's side, if that is the scene's host. */
+export function helperOf({ markup, host }: Scene) {
+  const demo = demoFor(/<([\w-]+)\s+id="terminal"/.exec(markup.join())?.[1] ?? '');
+  return demo.program === host ? demo.prepare : undefined;
+}
 
 const statement = ([method, ...given]: Call) =>
   `terminal.${method}(${given.map((each) => JSON.stringify(each)).join(', ')});`;
 
-function scriptOf({ host, calls = [], button }: Scene): string[] {
+function scriptOf(scene: Scene): string[] {
+  const { host, calls = [], button } = scene;
+  const helper = helperOf(scene)?.name;
   const [name] = Object.entries(programs).find(([, program]) => program === host) ?? [];
   const statements = [
+    ...(helper ? [`${helper}(terminal);`] : []),
     ...(name ? [`terminal.connect(pageLink(${name}));`] : []),
     ...calls.map(statement),
     ...(button
@@ -40,16 +55,25 @@ function scriptOf({ host, calls = [], button }: Scene): string[] {
   if (statements.length === 0) return [];
   const lines = [
     ...(name ? ['import { pageLink } from "./dist/vdt-connect.js";', '', hostScripts[name], ''] : []),
+    ...(helper ? [hostScripts[helper], ''] : []),
     'const terminal = document.getElementById("terminal");',
     ...statements,
   ];
   return [tag('script', { type: 'module' }, lines.join('\n'))];
 }
 
+/** Without its charset, a page that is served with none is read as Windows-1252. */
+const HEAD = [
+  '<!doctype html>',
+  '<meta charset="utf-8">',
+  '<meta name="viewport" content="width=device-width">',
+  '<title>vdt-elements</title>',
+];
+
 /** The scene as a page that lies beside the package's `dist/`. */
 export function sourceOf(scene: Scene): string {
   const markup = markupOf(scene);
   const bundles = new Set(['vdt-elements', ...(markup.match(/(?<=^ *<)vdt-\w+/gm) ?? [])]);
   const loaders = Array.from(bundles, (name) => tag('script', { type: 'module', src: `dist/${name}.js` }));
-  return [loaders.join('\n'), markup, ...scriptOf(scene)].join('\n\n');
+  return [[...HEAD, ...loaders].join('\n'), markup, ...scriptOf(scene)].join('\n\n');
 }

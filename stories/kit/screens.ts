@@ -1,5 +1,6 @@
 /** Pieces of the screens that the stories show. */
 import { styled } from '../../src/demos/screen.js';
+import type { Attributes } from './markup.js';
 
 export const graphics = (text: string): string => `\x1b(0${text}\x1b(B`;
 
@@ -36,11 +37,58 @@ export function sampler(samples: Record<string, string | string[]>): string[] {
 export const page = (lines: string[], ...notes: string[]): string =>
   [...lines, '', ...notes.map((note) => `  ${note}`), '', '  '].join('\r\n');
 
+/** What a terminal can be sent, with these controls. */
+export function abilitiesOf(args: Attributes) {
+  const xterm = args.dialect === 'xterm';
+  const mode = String(args.mode);
+  const level2 = !xterm && !['vt100', 'vt52', 'ti931'].includes(mode);
+  const eightBit = args['data-bits'] !== 7;
+  return {
+    ansi: xterm || !['vt52', 'ti931'].includes(mode),
+    /** The sequences that a VT100 and an xterm lack. */
+    level2,
+    /** Accented letters in UTF-8. */
+    unicode: xterm || (args.encoding === 'utf-8' && eightBit),
+    /** Codes from 0xA0 on. */
+    upperHalf: level2 && eightBit && args['character-set'] !== 'national',
+  };
+}
+
+/** Those samples that the controls allow. */
+export const possible = (
+  samples: Record<string, false | string | string[]>,
+): Record<string, string | string[]> =>
+  Object.fromEntries(Object.entries(samples).flatMap(([name, sample]) => (sample ? [[name, sample]] : [])));
+
+/** A sample for a mode that knows no ANSI. A VT52 has graphics, but no renditions. */
+export const plainTour = (title: string, { mode }: Attributes): string[] => [
+  '',
+  `  ${title}, in ${mode === 'vt52' ? 'VT52' : '931'} mode`,
+  '',
+  ...LETTERS.map((line) => `  ${line}`),
+  '',
+  mode === 'vt52'
+    ? '  \x1bF` aaa f g y z { | opqrsrqpo\x1bG'
+    : '  \x1b4Abright\x1b4@  \x1b4Dunderline\x1b4@  \x1b4Pblink\x1b4@  \x1b4B reverse \x1b4@',
+];
+
 export const ECHO = { 'local-echo': 'on', 'new-line': 'on' };
 export const ECHO_NOTE = 'Local echo is on. Click the screen and type, escape sequences too.';
 
 const dim = (text: string) => `\x1b)${text}\x1b(`;
 const row = (name: string, sample: string) => `   ${dim(name.padEnd(14))}${sample}\r\n`;
+
+/** What a TeleVideo 912 or 920 makes of the xterm dialect. */
+export const translatedTour = (title: string, ...notes: string[]): string =>
+  page(
+    [
+      '',
+      `  ${styled(7, ` ${title}, under the xterm dialect `)}`,
+      '',
+      ...sampler({ Renditions: RENDITIONS, Letters: LETTERS }),
+    ],
+    ...notes,
+  );
 
 /** What a TeleVideo 912 or 920 can show. */
 export const televideoTour = (title: string, ...notes: string[]): string =>

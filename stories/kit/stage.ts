@@ -1,7 +1,5 @@
 /** Puts a scene on the page, and keeps it running while its controls change. */
 import { css } from 'lit';
-import { action } from 'storybook/actions';
-import { demoFor } from '../../demo/hosts/index.js';
 import type { AnyTerminal } from '../../src/components/companion/companion-element.js';
 import '../../src/components/vdt-inspector/index.js';
 import '../../src/components/vdt-keyboard/index.js';
@@ -9,8 +7,9 @@ import '../../src/components/vdt-player/index.js';
 import '../../src/components/vdt-printer/index.js';
 import { pageLink } from '../../src/connect/index.js';
 import 'virtual:terminals';
+import { log } from './actions.js';
 import { EVENTS } from './manifest.js';
-import { markupOf, type Call, type Scene } from './scene.js';
+import { helperOf, markupOf, type Call, type Scene } from './scene.js';
 
 const layouts = css`
   :host {
@@ -55,6 +54,11 @@ const layouts = css`
   vdt-printer {
     height: 30em;
   }
+  p {
+    grid-column: 1 / -1;
+    margin: 0;
+    text-align: center;
+  }
   figure {
     margin: 0;
   }
@@ -75,18 +79,28 @@ function parse(scene: Scene): DocumentFragment {
 
 const elementsOf = (root: ParentNode) => [...root.querySelectorAll('*')];
 
-/** Logs bytes as text, which is easier to read than a list of numbers. */
-function log(event: Event): void {
-  const { detail } = event as CustomEvent<{ data?: unknown } | null>;
-  const data = detail?.data;
-  const text = data instanceof Uint8Array && Array.from(data, (byte) => String.fromCharCode(byte)).join('');
-  action(event.type)(text === false ? detail : { ...detail, data: text });
+/** These erase the screen, or change what the same bytes mean. */
+const REWRITE =
+  /^(preset|mode|columns|dialect|encoding|data-bits|character-set.*|keyboard-language|vt100-charset|\w+-intensity)$/;
+
+/** Sets the attributes in which `next` differs from `last`, and gives their names. */
+function applyAttributes(live: Element, last: Element, next: Element): string[] {
+  const names = [...new Set([...last.getAttributeNames(), ...next.getAttributeNames()])];
+  const changed = names.filter((name) => last.getAttribute(name) !== next.getAttribute(name));
+  for (const name of changed) {
+    const value = next.getAttribute(name);
+    if (value === null) live.removeAttribute(name);
+    else live.setAttribute(name, value);
+  }
+  return changed;
 }
 
 export class Stage {
   /** Its shadow root keeps a scene's ids and styles from the others on a docs page. */
   readonly element = document.createElement('div');
   private readonly live: Element[];
+  /** The scene as it was last applied, and as it was last drawn. They differ by what the elements did themselves. */
+  private applied: Element[];
   private written: Element[];
 
   constructor(scene: Scene) {
@@ -95,36 +109,64 @@ export class Stage {
     this.element.className = scene.layout ?? '';
     root.adoptedStyleSheets = layouts.styleSheet ? [layouts.styleSheet] : [];
     root.append(document.importNode(content, true));
-    this.written = elementsOf(content);
+    this.applied = this.written = elementsOf(content);
     this.live = elementsOf(root);
     for (const type of EVENTS) root.addEventListener(type, log);
     const terminal = root.querySelector<AnyTerminal>('#terminal');
     if (terminal) start(scene, terminal, root);
   }
 
-  /** Applies what differs. False if the scene has other elements, and so needs a stage of its own. */
-  update(scene: Scene): boolean {
+  find(selector: string): Element | undefined {
+    return this.live.find((element) => element.matches(selector));
+  }
+
+  /** Puts a story's description under the scene. Of Markdown it knows only backticks. */
+  describe(markdown: string): void {
+    const pieces = markdown
+      .split('`')
+      .map((text, at) =>
+        at % 2 ? Object.assign(document.createElement('code'), { textContent: text }) : text,
+      );
+    const caption = document.createElement('p');
+    caption.append(...pieces);
+    this.element.shadowRoot?.append(caption);
+  }
+
+  /**
+   * Applies what differs, unless the elements are `already` so by their own doing.
+   * False if the scene has other elements, and so needs a stage of its own.
+   */
+  update(scene: Scene, already = false): boolean {
     const wanted = elementsOf(parse(scene));
     const shape = (elements: Element[]) => elements.map(({ localName }) => localName).join();
     if (!this.element.isConnected || shape(wanted) !== shape(this.written)) return false;
-    wanted.forEach((next, at) => {
-      const [last, live] = [this.written[at], this.live[at]];
-      for (const { name } of last.attributes) if (!next.hasAttribute(name)) live.removeAttribute(name);
-      for (const { name, value } of next.attributes)
-        if (last.getAttribute(name) !== value) live.setAttribute(name, value);
-      if (!next.firstElementChild && next.textContent !== last.textContent)
-        live.textContent = next.textContent;
-    });
+    const { applied, written } = this;
     this.written = wanted;
+    if (already || wanted.every((next, at) => next.isEqualNode(written[at]))) return true;
+    wanted.forEach((next, at) => {
+      const [last, live] = [written[at], this.live[at]];
+      applyAttributes(live, applied[at], last);
+      const changed = applyAttributes(live, last, next);
+      const content = live.querySelector(':scope > script');
+      if (content && changed.some((name) => REWRITE.test(name))) {
+        // A terminal starts again only when it sees its content change.
+        content.textContent = '';
+        queueMicrotask(() => (content.textContent = next.firstElementChild?.textContent ?? ''));
+      } else if (!next.firstElementChild && next.textContent !== last.textContent) {
+        live.textContent = next.textContent;
+      }
+    });
+    this.applied = wanted;
     return true;
   }
 }
 
-function start({ host, calls = [], button }: Scene, terminal: AnyTerminal, root: ShadowRoot): void {
+function start(scene: Scene, terminal: AnyTerminal, root: ShadowRoot): void {
+  const { host, calls = [], button } = scene;
   const make = ([method, ...given]: Call) =>
     void Reflect.apply(Reflect.get(terminal, method) as () => unknown, terminal, given);
   const begin = () => {
-    if (host) demoFor(terminal.localName).prepare?.(terminal);
+    helperOf(scene)?.(terminal);
     if (host) terminal.connect(pageLink(host));
     calls.forEach(make);
   };

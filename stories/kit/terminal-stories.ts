@@ -1,6 +1,6 @@
 /** The stories that every terminal has. */
 import { useArgs, useRef } from 'storybook/preview-api';
-import { demoFor } from '../../demo/hosts/index.js';
+import { demoFor, programs } from '../../demo/hosts/index.js';
 import { models, type ModelName } from '../../src/terminals/index.js';
 import { presetValues } from '../../src/core/setup/settings.js';
 import { attributeOf } from '../../src/core/setup/switch.js';
@@ -21,13 +21,40 @@ export const terminal = (model: ModelName, attributes: Attributes = {}, bytes = 
 export const companion = (name: string, attributes: Attributes = {}, content = ''): string =>
   tag(`vdt-${name}`, { for: 'terminal', ...attributes }, content);
 
+/** What makes a terminal without a host show what is typed: local echo, or an id for `echoing` if it has none. */
+export function typable(model: ModelName): Attributes {
+  const { switches } = models[model];
+  return {
+    ...('localEcho' in switches ? { 'local-echo': 'on' } : { id: 'terminal' }),
+    ...('newLine' in switches && { 'new-line': 'on' }),
+  };
+}
+
+/** A scene of `typable` terminals, with a host that echoes for the one that needs it. */
+export function echoing(scene: Scene): Scene {
+  const [opening = ''] = /<[\w-]+\s[^>]*id="terminal"[^>]*>/.exec(scene.markup.join()) ?? [];
+  return opening && !opening.includes('local-echo') ? { host: programs.echo, ...scene } : scene;
+}
+
+/** A terminal that shows `bytes` and then what is typed. */
+const alone = (model: ModelName, attributes: Attributes, bytes: string, more?: Partial<Scene>): Scene =>
+  echoing({ markup: [terminal(model, { ...typable(model), ...attributes }, bytes)], ...more });
+
 const switchesIn = (model: ModelName, preset?: unknown): Attributes =>
   Object.fromEntries(
     Object.entries(presetValues(models[model], preset)).map(([name, value]) => [attributeOf(name), value]),
   );
 
-/** A terminal with a control for each attribute. Choosing a preset moves the controls to that preset's values. */
-export function playground(model: ModelName, bytes: string, own: Attributes, host?: Scene['host']): Story {
+/**
+ * A terminal with a control for each attribute. Choosing a preset moves the controls to that preset's values.
+ * `sample` may depend on the controls, so that it is right in every mode.
+ */
+export function playground(
+  model: ModelName,
+  sample: string | ((args: Attributes) => string),
+  own: Attributes,
+  host?: Scene['host'],
+): Story {
   const defaults = {
     ...defaultsOf(model),
     preset: 'ready',
@@ -37,9 +64,11 @@ export function playground(model: ModelName, bytes: string, own: Attributes, hos
     ...story(
       (args) => {
         const attributes = changed(args, { ...defaults, ...switchesIn(model, args.preset) });
+        const bytes = typeof sample === 'string' ? sample : sample(args);
         return { markup: [terminal(model, attributes, bytes)], host };
       },
       { ...defaults, ...own },
+      '#terminal',
     ),
     decorators: (render) => {
       const [{ preset }, update] = useArgs<Attributes>();
@@ -53,7 +82,7 @@ export function playground(model: ModelName, bytes: string, own: Attributes, hos
 
 /** A terminal that shows `bytes`. */
 export const screen = (model: ModelName, attributes: Attributes, bytes: string): Story =>
-  story({ markup: [terminal(model, attributes, bytes)] });
+  story(alone(model, attributes, bytes));
 
 /** A terminal on the line to its demo host. */
 export function demoScene(model: ModelName, ...companions: string[]): Scene {
@@ -85,7 +114,10 @@ export const keyboard = (model: ModelName, attributes: Attributes, more?: Partia
 
 /** A terminal in set-up, with `bytes` on the page behind. */
 export const setUp = (model: ModelName, attributes: Attributes, bytes: string): Story =>
-  withKeyboard(model, attributes, bytes, { calls: [['press', 'SetUp']] });
+  withKeyboard(model, { ...typable(model), ...attributes }, bytes, {
+    host: alone(model, {}, '').host,
+    calls: [['press', 'SetUp']],
+  });
 
 /** A terminal that is set by the switches under its keyboard. */
 export const dipSwitches = (
@@ -93,13 +125,18 @@ export const dipSwitches = (
   attributes: Attributes,
   tour: (note: string) => string,
 ): Story =>
-  withKeyboard(model, attributes, tour('Put S2-3 down for half duplex, and what you type is shown.'), {
-    layout: 'switches',
-  });
+  withKeyboard(
+    model,
+    { ...typable(model), ...attributes },
+    tour('Half duplex shows what you type. Put S2-3 up for full duplex.'),
+    {
+      layout: 'switches',
+    },
+  );
 
 /** A terminal in its cabinet, for the page about the machine. */
 export const portrait = (model: ModelName, bytes: string, attributes: Attributes = {}): Story =>
-  story({ markup: [terminal(model, { cabinet: true, ...attributes }, bytes)], layout: 'portrait' });
+  story(alone(model, { cabinet: true, ...attributes }, bytes, { layout: 'portrait' }));
 
 /** A scene with a control for each attribute of one companion. `sceneOf` is given those that are not at their defaults. */
 export function companionPlayground(
@@ -108,5 +145,9 @@ export function companionPlayground(
   sceneOf: (attributes: Attributes) => Scene,
 ): Story {
   const defaults = defaultsOf(`vdt-${name}`);
-  return story((args) => sceneOf(changed(args, defaults)), { ...defaults, for: 'terminal', ...own });
+  return story(
+    (args) => sceneOf(changed(args, defaults)),
+    { ...defaults, for: 'terminal', ...own },
+    `vdt-${name}`,
+  );
 }

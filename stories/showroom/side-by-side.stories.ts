@@ -2,6 +2,7 @@ import type { Meta } from '@storybook/web-components-vite';
 import { script, tag, type Attributes } from '../kit/markup.js';
 import { LETTERS } from '../kit/screens.js';
 import { story } from '../kit/story.js';
+import { echoing, typable } from '../kit/terminal-stories.js';
 import { allTerminals } from '../kit/wall.js';
 
 /** The same bytes go to all six terminals. Change them, and each starts again. */
@@ -13,9 +14,15 @@ export default {
 } satisfies Meta;
 
 const sameBytes = (attributes: Attributes, ...lines: string[]) =>
-  story(({ bytes }) => allTerminals((model) => tag(model, attributes, script(String(bytes)))), {
-    bytes: lines.join('\n'),
-  });
+  story(
+    ({ bytes }) =>
+      echoing(
+        allTerminals((model) => tag(model, { ...attributes, ...typable(model) }, script(String(bytes)))),
+      ),
+    {
+      bytes: lines.join('\n'),
+    },
+  );
 
 /** The TDV 2230 has neither bold nor true double height, and the 912 and 920 know no ANSI at all. */
 export const Ansi = {
@@ -30,7 +37,7 @@ export const Ansi = {
     '',
     String.raw`\e(0lqqqqqqqqwqqqqqqqqk`,
     'x  LINE  x DRAWN  x',
-    String.raw`mqqqqqqqqvqqqqqqqqj\e(B`,
+    String.raw`mqqqqqqqqvqqqqqqqqj\e(B\r\n`,
   ),
   name: 'ANSI',
 };
@@ -59,7 +66,7 @@ export const Xterm = {
     String.raw`  ╭─\e[21b╮`,
     '  │ ██████████████░░░░░░ │',
     String.raw`  ╰─\e[21b╯`,
-    String.raw`  50% done\e[3G70%`,
+    String.raw`  50% done\e[3G70%\r\n`,
   ),
   name: 'xterm',
 };

@@ -6,7 +6,7 @@ import { argTypesOf, defaultsOf } from '../kit/manifest.js';
 import { indent, inline, tag, type Attributes } from '../kit/markup.js';
 import { banner, GRAPHICS, LETTERS, page, RENDITIONS, sampler } from '../kit/screens.js';
 import { changed, story } from '../kit/story.js';
-import { prefer, terminal } from '../kit/terminal-stories.js';
+import { echoing, prefer, terminal, typable } from '../kit/terminal-stories.js';
 import { allTerminals, wall } from '../kit/wall.js';
 
 const rows = Object.values(argTypesOf(prefer('tvi-9220')));
@@ -40,7 +40,11 @@ const variants = (attribute: string, values: readonly string[]) =>
     wall(
       values.map((value) => [
         `${attribute}="${value}"`,
-        tag(prefer('dec-vt220'), { [attribute]: value }, inline(card(value))),
+        tag(
+          prefer('dec-vt220'),
+          { [attribute]: value, ...typable(prefer('dec-vt220')) },
+          inline(card(value)),
+        ),
       ]),
     ),
   );
@@ -58,7 +62,7 @@ function themed(args: Attributes) {
       `#terminal {\n${indent(colours.join('\n'))}\n}`,
       '#terminal::part(badge) {\n  color: ivory;\n}',
     ),
-    terminal(prefer('tvi-9220'), attributes, card('Your own colours')),
+    terminal(prefer('tvi-9220'), { ...attributes, ...typable(prefer('tvi-9220')) }, card('Your own colours')),
   ];
 }
 
@@ -100,5 +104,5 @@ function numberOf(model: ModelName): string {
 
 /** Each has its model's proportions. The colours and details are our impression. */
 export const Cabinets = story(
-  allTerminals((model) => tag(model, { cabinet: true }, inline(numberOf(model)))),
+  echoing(allTerminals((model) => tag(model, { cabinet: true, ...typable(model) }, inline(numberOf(model))))),
 );

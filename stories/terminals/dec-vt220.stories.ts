@@ -1,12 +1,16 @@
 import type { Meta } from '@storybook/web-components-vite';
 import { styled } from '../../src/demos/screen.js';
+import type { Attributes } from '../kit/markup.js';
 import {
+  abilitiesOf,
   banner,
   ECHO,
   ECHO_NOTE,
   GRAPHICS,
   MULTINATIONAL,
   page,
+  plainTour,
+  possible,
   RENDITIONS,
   sampler,
 } from '../kit/screens.js';
@@ -18,18 +22,26 @@ export default { title: 'Terminals/DEC VT220', component: 'dec-vt220' } satisfie
 /** A heart, a face and an arrow, as G1. */
 const SOFT_FONT = '\x1bP1;1;1{ @K]{w{]K/??@B@??;{QeaeQ{/@ADDDA@;OOOSwO?/???@???\x1b\\\x1b) @';
 
-const tour = [
-  SOFT_FONT,
-  ...banner('VT220'),
-  '\x1b#6     Digital Equipment Corporation',
-  '',
-  ...sampler({
-    Renditions: `normal  ${styled(1, 'bold')}  ${RENDITIONS}`,
-    Multinational: MULTINATIONAL,
-    Graphics: GRAPHICS,
-    'Soft font': '\x0e! " #\x0f   loaded by the host, dot by dot',
-  }),
-];
+function tourFor(args: Attributes): string[] {
+  const { ansi, level2, unicode, upperHalf } = abilitiesOf(args);
+  if (!ansi) return plainTour('DEC VT220', args);
+  return [
+    level2 ? SOFT_FONT : '',
+    ...banner('VT220'),
+    '\x1b#6     Digital Equipment Corporation',
+    '',
+    ...sampler(
+      possible({
+        Renditions: `normal  ${styled(1, 'bold')}  ${RENDITIONS}`,
+        Multinational: (unicode || upperHalf) && MULTINATIONAL,
+        Graphics: GRAPHICS,
+        'Soft font': level2 && '\x0e! " #\x0f   loaded by the host, dot by dot',
+      }),
+    ),
+  ];
+}
+
+const tour = tourFor({});
 
 const cells = (cell: (at: number) => string | number) =>
   Array.from({ length: 16 }, (_, at) => String(cell(at + 1)).padStart(8)).join('');
@@ -41,7 +53,7 @@ const products = [
   ),
 ].join('\r\n');
 
-export const Playground = playground('dec-vt220', page(tour, ECHO_NOTE), ECHO);
+export const Playground = playground('dec-vt220', (args) => page(tourFor(args), ECHO_NOTE), ECHO);
 
 /** The host redefines a character as you draw it, and every copy on the screen follows. */
 export const SoftFont = story(demoScene('dec-vt220'));

@@ -1,8 +1,20 @@
 import type { Meta } from '@storybook/web-components-vite';
 import { programs } from '../../demo/hosts/index.js';
+import { tdvSwitches } from '../../src/terminals/tdv-2230/switches.js';
 import { TRAVEL_CARD } from '../../src/terminals/tdv-2230/demo/ticket-office.js';
 import { styled } from '../../src/demos/screen.js';
-import { banner, GRAPHICS, LETTERS, page, RENDITIONS, sampler } from '../kit/screens.js';
+import type { Attributes } from '../kit/markup.js';
+import {
+  abilitiesOf,
+  banner,
+  GRAPHICS,
+  LETTERS,
+  page,
+  plainTour,
+  possible,
+  RENDITIONS,
+  sampler,
+} from '../kit/screens.js';
 import { story } from '../kit/story.js';
 import { demoScene, keyboard, playground, portrait, screen, setUp } from '../kit/terminal-stories.js';
 
@@ -11,35 +23,50 @@ export default { title: 'Terminals/Tandberg TDV 2230', component: 'tdv-2230' } s
 /** Under UTF-8 the letters of all the national versions can be shown at once. */
 const ALL_VERSIONS = { encoding: 'utf-8' };
 
-/** SGR 1, after RM and one SM for each step of the High Intensity Representation switch. */
-const high = (steps: number, text: string) => `\x1b[56l${'\x1b[56h'.repeat(steps)}${styled(1, text)}`;
+/** RM, and one SM for each step of the High Intensity Representation switch. */
+const highIntensity = (value: unknown) =>
+  `\x1b[56l${'\x1b[56h'.repeat(tdvSwitches.highIntensity.values?.findIndex((each) => each === value) ?? 0)}`;
 
-const tour = [
-  '',
-  ...banner('TANDBERG TDV 2230'),
-  '',
-  ...sampler({
-    Letters: LETTERS,
-    Renditions: `normal  ${RENDITIONS}`,
-    'No bold, but': [
-      high(2, 'low'),
-      high(4, 'underline'),
-      high(6, 'both'),
-      high(3, ' inverse and low '),
-    ].join('  '),
-    Versions: 'blåbærsyltetøy ÆØÅ  smörgås ÄÖÉ  Grüße Ü §',
-    Graphics: GRAPHICS,
-  }),
-];
+const HIGH = {
+  low: 'low',
+  underline: 'underline',
+  'underline-low': 'both',
+  'inverse-low': ' inverse and low ',
+};
+
+function tourFor(args: Attributes): string[] {
+  const { ansi, level2, unicode } = abilitiesOf(args);
+  if (!ansi) return plainTour('Tandberg TDV 2230', args);
+  const looks = Object.entries(HIGH).map(([value, text]) => highIntensity(value) + styled(1, text));
+  // The switch is left where its control has it.
+  const restore = highIntensity(args['high-intensity'] ?? tdvSwitches.highIntensity.factory);
+  return [
+    '',
+    ...banner('TANDBERG TDV 2230'),
+    '',
+    ...sampler(
+      possible({
+        Letters: LETTERS,
+        Renditions: `normal  ${RENDITIONS}${level2 ? `  ${styled(1, 'high intensity')}` : ''}`,
+        'No bold, but': level2 && looks.join('  ') + restore,
+        Versions: unicode && 'blåbærsyltetøy ÆØÅ  smörgås ÄÖÉ  Grüße Ü §',
+        Graphics: GRAPHICS,
+      }),
+    ),
+  ];
+}
+
+const tour = tourFor(ALL_VERSIONS);
 
 /** The terminal has no local echo, so a host in the page echoes. */
 export const Playground = playground(
   'tdv-2230',
-  page(
-    tour,
-    'Type a line and press Enter. Page Up brings it back to be edited.',
-    'Alt+1 is the PUSH key P1.',
-  ),
+  (args) =>
+    page(
+      tourFor(args),
+      'Type a line and press Enter. Page Up brings it back to be edited.',
+      'Alt+1 is the PUSH key P1.',
+    ),
   { ...ALL_VERSIONS, 'new-line': 'on', push1: 'Hei, verden!' },
   programs.echo,
 );

@@ -1,5 +1,5 @@
 import type { Meta } from '@storybook/web-components-vite';
-import { ECHO_NOTE, televideoTour } from '../kit/screens.js';
+import { ECHO_NOTE, televideoTour, translatedTour } from '../kit/screens.js';
 import { story } from '../kit/story.js';
 import { demoScene, dipSwitches, keyboard, playground, portrait, screen } from '../kit/terminal-stories.js';
 
@@ -33,7 +33,10 @@ const tour = (...notes: string[]) => televideoTour('TeleVideo 920', ...notes);
 
 export const Playground = playground(
   'tvi-920',
-  tour(ECHO_NOTE, 'F1 to F11 send their codes, which the Actions panel shows.'),
+  ({ dialect }) =>
+    dialect === 'xterm'
+      ? translatedTour('TeleVideo 920', ECHO_NOTE)
+      : tour(ECHO_NOTE, 'F1 to F11 send their codes, which the Actions panel shows.'),
   { 'local-echo': 'on' },
 );
 

@@ -1,6 +1,20 @@
 import type { Meta } from '@storybook/web-components-vite';
 import { styled } from '../../src/demos/screen.js';
-import { banner, ECHO, GRAPHICS, LETTERS, MULTINATIONAL, page, RENDITIONS, sampler } from '../kit/screens.js';
+import type { Attributes } from '../kit/markup.js';
+import {
+  abilitiesOf,
+  banner,
+  ECHO,
+  ECHO_NOTE,
+  GRAPHICS,
+  LETTERS,
+  MULTINATIONAL,
+  page,
+  plainTour,
+  possible,
+  RENDITIONS,
+  sampler,
+} from '../kit/screens.js';
 import { story } from '../kit/story.js';
 import {
   companion,
@@ -16,29 +30,42 @@ export default { title: 'Terminals/TeleVideo 9220', component: 'tvi-9220' } sati
 
 const NATIVE = { mode: 'tvs9220', 'status-line': 'on' };
 
-const tour = [
-  '\x1b[1;3q',
-  ...banner('TeleVideo 9220'),
-  '',
-  ...sampler({
-    Renditions: `half  ${styled(1, 'full')}  ${RENDITIONS}  ${styled(6, 'wide')}`,
-    Letters: LETTERS,
-    Multinational: MULTINATIONAL,
-    Graphics: GRAPHICS,
-  }),
+function tourFor(args: Attributes): string[] {
+  const { ansi, level2, unicode, upperHalf } = abilitiesOf(args);
+  if (!ansi) return plainTour('TeleVideo 9220', args);
+  const intensities =
+    args['normal-intensity'] === 'full' ? `${styled(2, 'half')}  full` : `half  ${styled(1, 'full')}`;
+  const wide = level2 && args.mode === 'tvs9220' ? `  ${styled(6, 'wide')}` : '';
+  return [
+    '\x1b[1;3q',
+    ...banner('TeleVideo 9220'),
+    '',
+    ...sampler(
+      possible({
+        Renditions: `${intensities}  ${RENDITIONS}${wide}`,
+        Letters: LETTERS,
+        Multinational: (unicode || upperHalf) && MULTINATIONAL,
+        Graphics: GRAPHICS,
+      }),
+    ),
+  ];
+}
+
+const tour = tourFor(NATIVE);
+
+const BLOCK_NOTES = [
+  'Block mode is on. Click the screen and type; Alt+S sends it.',
+  'Alt+E is Loc Esc: try it with #9, or with [3;2z.',
 ];
 
 export const Playground = playground(
   'tvi-9220',
-  page(
-    tour,
-    'Block mode is on. Click the screen and type; Alt+S sends it.',
-    'Alt+E is Loc Esc: try it with #9, or with [3;2z.',
-  ),
-  { ...NATIVE, line: 'block', 'new-line': 'on' },
+  (args) =>
+    page(tourFor(args), ...(args.mode === 'tvs9220' && args.line === 'block' ? BLOCK_NOTES : [ECHO_NOTE])),
+  { ...NATIVE, ...ECHO, line: 'block' },
 );
 
-/** A till. The host lights the status line's indicators, and prints each receipt through the terminal. */
+/** A till. The host lights the status line's indicators, and prints each receipt through the terminal. Alt+P prints the screen. */
 export const StatusLineAndPrinter = story(demoScene('tvi-9220', companion('printer')));
 
 /** `ESC # 9` shows every character that the terminal has. */

@@ -1,5 +1,5 @@
 /** Builds Storybook, serves it on loopback, and looks at its pages as a visitor does. */
-/* global createImageBitmap, document, OffscreenCanvas, addEventListener */
+/* global createImageBitmap, customElements, document, OffscreenCanvas, addEventListener */
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
@@ -9,7 +9,8 @@ import { promisify } from 'node:util';
 import { models } from '../../src/terminals/index.js';
 
 const TYPES = {
-  '.html': 'text/html; charset=utf-8',
+  // With no charset, as many a plain file server has it.
+  '.html': 'text/html',
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
@@ -57,9 +58,23 @@ export async function watch(page) {
 
 /** Storybook keeps the last story or docs page in the document, hidden. */
 export async function terminalsIn(page) {
-  const shown = await page.$(':is(#storybook-root, #storybook-docs, main):not([hidden])');
+  const shown = (await page.$(':is(#storybook-root, #storybook-docs):not([hidden])')) ?? page;
   return shown.$$(`pierce/${Object.keys(models).join()}`);
 }
+
+/** What a terminal shows: its text, renditions and line sizes. */
+export const screenOf = (terminal) =>
+  terminal.evaluate(async (element) => {
+    await customElements.whenDefined(element.localName);
+    const { lines, columns } = await element.snapshot();
+    return {
+      tag: element.localName,
+      columns,
+      lines: lines.map((line) => ({ ...line, text: line.text.trimEnd() })),
+    };
+  });
+
+export const textOf = async (terminal) => (await screenOf(terminal)).lines.map(({ text }) => text).join('\n');
 
 /** Whether the browser shows text on a terminal's glass. Its edge is left out, where a bezel may show. */
 export async function isLit(page, terminal) {
