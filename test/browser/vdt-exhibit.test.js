@@ -9,6 +9,15 @@ import { describeEach } from './support/terminals.js';
 
 const LABEL = '<article><h1>Hello</h1></article>';
 const TWO = '<li data-demo="guess-number">Guess</li><li data-demo="name-in-lights">Lights</li>';
+/** For each signature demo: the end of its opening screen, some keys, and what they lead to. */
+const SIGNATURES = {
+  'dec-vt220': [/C clear/, ['c', 'ArrowUp', 'ArrowLeft', 'Space'], /sent: \?\?G\?/],
+  'tvi-9220': [/What will it be/, ['1', 'Enter'], /Receipt 1 is on the printer/],
+  'ti-924': [/reads the screen/, ['b', 'Enter'], /The terminal answered/],
+  'tdv-2230': [/Where to/, [`${CHORD}+1`], /Now swipe/],
+  'tvi-912': [/sends the telegram/, ['Escape', '5'], /WIRED TO SUNNYVALE/],
+  'tvi-920': [/places the order/, ['PageDown'], /146 pieces/],
+};
 const cast = (...events) =>
   [{ version: 2, width: 80, height: 24 }, ...events].map((line) => JSON.stringify(line)).join('\n');
 const urlOf = (file) => URL.createObjectURL(new Blob([file]));
@@ -80,6 +89,26 @@ describeEach('the menu', ({ tag }) => {
     await shows(/A B C D E F G/);
     await press('x');
     await shows(/Things to try/);
+  });
+
+  it('and the signature demo work as usual on a terminal that is set as it left the factory', async () => {
+    const pictures = [];
+    for (const terminal of ['', 'preset="factory" local-echo']) {
+      const { exhibit, shows, screen } = await open(`<li data-demo="signature">Own</li>${TWO}`, {
+        tag,
+        terminal,
+      });
+      await press('x');
+      await shows(/Press a number/);
+      await press('1');
+      const [opening, keys, result] = SIGNATURES[tag];
+      await shows(opening);
+      await press(...keys);
+      await shows(result);
+      pictures.push(await screen());
+      exhibit.remove();
+    }
+    expect(pictures[1]).to.equal(pictures[0]);
   });
 });
 
@@ -218,6 +247,25 @@ describe('a visit', () => {
     await click(exhibit.querySelector('vdt-keyboard').shadowRoot.querySelector('[data-key=HoldScreen]'));
     await shows(/Things to try/);
     expect(terminal.indicators.holdScreen).to.equal(false);
+  });
+
+  it("without a menu, shows the greeting of the terminal's own host at the first key", async () => {
+    const { exhibit, shows, terminal } = await open('', { terminal: 'content="Come"' });
+    terminal.connect(pageLink(async ({ readLine }) => void (await readLine('Name? '))));
+    for (const name of ['a', 'b']) {
+      await shows(/^Come\n/);
+      await press(`${CHORD}+h`, name);
+      await shows(RegExp(`^Name\\? ${name}\n`));
+      exhibit.reset();
+    }
+  });
+
+  it('says so when its host cannot be reached', async () => {
+    const { says, shows } = await open(`<li data-host="ws://${location.host}/nobody">Host</li>${TWO}`);
+    await press('x', '1');
+    await says('caption', /not available just now/);
+    await press('x');
+    await shows(/Things to try/);
   });
 
   it('lets Tab and Enter work the buttons, and gives any other key to the terminal', async () => {

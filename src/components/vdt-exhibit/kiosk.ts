@@ -1,6 +1,7 @@
-import { descriptionOf } from '../vdt-keyboard/cap-input.js';
 import type { AnyTerminal } from '../companion/companion-element.js';
 import type { Say } from '../companion/words.js';
+import { inlineText } from '../terminal/playback/inline.js';
+import { descriptionOf } from '../vdt-keyboard/cap-input.js';
 import type { VdtPlayer } from '../vdt-player/vdt-player.js';
 import { nameOf, type Entry } from './entries.js';
 import { inLanguage, plain } from './languages.js';
@@ -34,8 +35,8 @@ export class Kiosk {
   /** Whether keys are for the exhibit, and not for a host. */
   get takesKeys(): boolean {
     const { visiting, show, entry } = this;
-    if (this.plan.entries.length === 0) return false;
-    if (!visiting) return true;
+    // The first key only ends the attract screen. It might be Hold Screen, or answer a question that nobody has seen.
+    if (!visiting) return this.plan.entries.length > 0 || this.hasOwnAttract;
     return entry !== undefined && (show?.player !== undefined || show?.status !== 'running');
   }
 
@@ -43,8 +44,7 @@ export class Kiosk {
   attract(): void {
     const { terminal, plan, page } = this;
     this.stop();
-    if (plan.entries.length === 0 || terminal.matches('[src], [content]') || terminal.src) return;
-    if (terminal.querySelector('script')) return;
+    if (plan.entries.length === 0 || this.hasOwnAttract) return;
     const heading = inLanguage(plan.labels, page.language())
       .map((label) => (label.matches('h1, h2') ? label : label.querySelector('h1, h2')))
       .find(Boolean);
@@ -125,6 +125,11 @@ export class Kiosk {
     this.show = this.entry = undefined;
     this.visiting = false;
     this.page.changed();
+  }
+
+  private get hasOwnAttract(): boolean {
+    const { terminal } = this;
+    return Boolean(terminal.src || terminal.content || inlineText(terminal));
   }
 
   private next(): Show {

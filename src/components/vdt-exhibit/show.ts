@@ -2,6 +2,7 @@ import type { Link } from '../../connect/link.js';
 import { pageLink, type PageHost } from '../../connect/page/link.js';
 import { emptyRecording } from '../../connect/recordings/recording.js';
 import { webSocketLink } from '../../connect/websocket-link.js';
+import { presetValues, type Values } from '../../core/setup/settings.js';
 import { characterSets } from '../../demos/character-sets.js';
 import type { Demo } from '../../demos/demo.js';
 import { guessNumber, nameInLights } from '../../demos/portable.js';
@@ -14,6 +15,11 @@ import { unescape } from '../terminal/playback/inline.js';
 import type { VdtPlayer } from '../vdt-player/vdt-player.js';
 import type { DemoName, Entry } from './entries.js';
 import { Tour } from './tour.js';
+
+/** Our own programs rely on the usual values of these switches, whatever the page has set. */
+const ASSUMED =
+  `line localEcho columns controlBits dataBits characterSet cursorKeys keypad newLine autoLineFeed autoWrap
+  displayControls printMode printCopy sendTerminator cardReader`.split(/\s+/);
 
 /** One thing on an exhibit's terminal: an entry, the menu or the attract screen. It takes the terminal over. */
 export class Show {
@@ -31,7 +37,7 @@ export class Show {
 
   /** Runs a program that is written in xterm's language. */
   runPortable(program: (host: PageHost) => Promise<void>): void {
-    this.connect(() => pageLink(program), 'xterm');
+    this.connect(() => pageLink(program), 'xterm', this.assumed);
   }
 
   /** `own` is the terminal's signature demo, and `player` has the entry's recording. */
@@ -63,8 +69,13 @@ export class Show {
     this.life.abort();
   }
 
+  private get assumed(): Values {
+    const usual = presetValues(this.terminal.playbackTarget.spec);
+    return Object.fromEntries(Object.entries(usual).filter(([name]) => ASSUMED.includes(name)));
+  }
+
   private runDemo(name: DemoName, say: Say, own?: Demo): void {
-    const native = { dialect: 'native', ...own?.switches };
+    const native = { ...this.assumed, dialect: 'native', ...own?.switches };
     switch (name) {
       case 'guess-number':
         this.runPortable((host) => guessNumber(host, say));
@@ -88,7 +99,7 @@ export class Show {
   }
 
   /** Starts from a terminal that has just been switched on, with these switches. */
-  private clean(switches: Record<string, string> = {}): void {
+  private clean(switches: Values = {}): void {
     const { terminal } = this;
     terminal.disconnect();
     // Only what differs can be borrowed, so what a visitor has changed must be undone first.
@@ -97,10 +108,10 @@ export class Show {
     terminal.visit.wipe();
   }
 
-  private connect(create: () => Link, dialect?: 'xterm', switches: Record<string, string> = {}): void {
+  private connect(create: () => Link, dialect?: 'xterm', switches: Values = {}): void {
     const { terminal } = this;
     const { signal } = this.life;
-    this.clean(dialect ? { dialect } : switches);
+    this.clean(dialect ? { ...switches, dialect } : switches);
     this.atStop(() => terminal.disconnect());
     const end = (status: 'ended' | 'failed') => {
       if (this.status === 'ended' || this.status === 'failed') return;
