@@ -260,8 +260,8 @@ describe('a visit', () => {
     }
   });
 
-  it('says so when its host cannot be reached', async () => {
-    const { says, shows } = await open(`<li data-host="ws://${location.host}/nobody">Host</li>${TWO}`);
+  it('says so when its host fails', async () => {
+    const { says, shows } = await open(`<li data-host="${await mockUrl('/fail')}">Host</li>${TWO}`);
     await press('x', '1');
     await says('caption', /not available just now/);
     await press('x');

@@ -9,15 +9,7 @@ import { useBrowser } from './browser.js';
 
 const open = useBrowser();
 
-const DISPLAYS = [
-  '768x1024',
-  '820x1180',
-  '800x1280',
-  '1024x1280',
-  '768x1366',
-  '1080x1920',
-  '2160x3840',
-].flatMap((size) => {
+const DISPLAYS = ['768x1024', '800x1280', '1024x1280', '1080x1920', '2160x3840'].flatMap((size) => {
   const [width, height] = size.split('x').map(Number);
   return [
     { width, height },

@@ -114,14 +114,15 @@ export class Show {
     this.clean(dialect ? { ...switches, dialect } : switches);
     this.atStop(() => terminal.disconnect());
     const end = (status: 'ended' | 'failed') => {
-      if (this.status === 'ended' || this.status === 'failed') return;
+      if (this.status === status || this.status === 'failed') return;
       this.enter(status);
       // Otherwise a host that was lost would be dialled again, for nobody.
       terminal.disconnect();
     };
     terminal.addEventListener('vdt-connect', () => this.enter('running'), { signal });
     terminal.addEventListener('vdt-disconnect', () => end('ended'), { signal });
-    terminal.addEventListener('vdt-error', () => this.status === 'connecting' && end('failed'), { signal });
+    // The error of a connection that is lost comes just after its end.
+    terminal.addEventListener('vdt-error', () => this.status !== 'running' && end('failed'), { signal });
     this.status = 'connecting';
     try {
       const link = create();

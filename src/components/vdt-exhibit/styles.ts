@@ -40,7 +40,7 @@ export const styles = css`
     grid-template:
       'tools desk side' auto
       'label desk side' minmax(0, 1fr)
-      'keys keys keys' auto / minmax(0, 1fr) min(46cqw, 76cqh) minmax(0, 1fr);
+      'keys keys keys' auto / minmax(0, 1fr) min(50cqw, 63cqh * var(--standless)) minmax(0, 1fr);
     gap: 1.2cqmin 2.2cqmin;
     box-sizing: border-box;
     height: 100%;
