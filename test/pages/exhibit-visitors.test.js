@@ -242,8 +242,9 @@ describe(`after each of ${VISITORS} visitors, with seed ${SEED}, the page equals
         await becomes(state, fresh, story);
         assert.equal(await probe(page, hasMenu), freshKeys, story);
       }
+      // A visitor may leave a host before it has answered, and the browser remarks on that.
       assert.deepEqual(
-        problems.filter((each) => !each.startsWith('data:')),
+        problems.filter((each) => !/^data:|closed before the connection/.test(each)),
         [],
       );
     });

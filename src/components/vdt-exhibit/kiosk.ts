@@ -25,6 +25,8 @@ export class Kiosk {
   /** What the visitor has chosen. */
   entry: Entry | undefined;
   show: Show | undefined;
+  /** The terminal has had an error, so its next `vdt-ready` is that of a restart. */
+  failed = false;
 
   constructor(
     readonly terminal: AnyTerminal,
@@ -113,7 +115,8 @@ export class Kiosk {
 
   /** Draws again what a failure of the terminal has erased. */
   recover(): void {
-    if (!this.show) return;
+    if (!this.failed || !this.show) return;
+    this.failed = false;
     if (this.entry) this.choose(this.entry);
     else if (this.visiting) this.showMenu();
     else this.attract();

@@ -18,7 +18,7 @@ import { Tour } from './tour.js';
 
 /** Our own programs rely on the usual values of these switches, whatever the page has set. */
 const ASSUMED =
-  `line localEcho columns controlBits dataBits characterSet cursorKeys keypad newLine autoLineFeed autoWrap
+  `line port modem localEcho columns controlBits dataBits characterSet cursorKeys keypad newLine autoLineFeed autoWrap
   displayControls printMode printCopy sendTerminator cardReader`.split(/\s+/);
 
 /** One thing on an exhibit's terminal: an entry, the menu or the attract screen. It takes the terminal over. */

@@ -115,6 +115,7 @@ export class VdtExhibit extends LitElement {
     );
     this.addEventListener('vdt-ready', () => this.#kiosk?.recover());
     this.addEventListener('vdt-error', ({ target, detail }) => {
+      if (this.#kiosk?.terminal === target) this.#kiosk.failed = true;
       if (!this.#fittings?.added.includes(target as HTMLElement) && target !== this)
         this.#report(detail.message);
     });
