@@ -133,6 +133,16 @@ describe('the example site', () => {
     await goThereAndBack(await visit(t, 'tvi-9220.html'));
   });
 
+  it('steps by keyboard, with names that it fetches only then', async (t) => {
+    const page = await visit(t, 'tvi-9220.html');
+    await expectThe9220(page);
+    await page.focus('vdt-example >>> button');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    const name = await page.waitForSelector('vdt-example >>> [part=step] strong');
+    assert.equal(await name.evaluate(({ textContent }) => textContent), 'SGR');
+  });
+
   it('keeps any text of a fence through Vue and hydration', async (t) => {
     await expectAwkwardText(await visit(t, 'awkward.html'));
   });
