@@ -1,5 +1,6 @@
 /** Finds a fence in its file. A site's generator takes off the front matter, and puts in other files, before markdown-it counts lines. */
 import { readFileSync } from 'node:fs';
+import { withLineFeeds } from '../components/vdt-example/source.js';
 
 /** What generators tell markdown-it of the page: `realPath` and `includes` are VitePress's, `filePath` VuePress's and `page` Eleventy's. */
 export interface Environment {
@@ -14,7 +15,7 @@ const isText = (value: unknown) => typeof value === 'string';
 
 function textOf(path: string): string {
   try {
-    return readFileSync(path, 'utf8').replace(/\r\n?/g, '\n');
+    return withLineFeeds(readFileSync(path, 'utf8'));
   } catch {
     return '';
   }

@@ -1,3 +1,4 @@
+import { withLineFeeds } from '../components/vdt-example/source.js';
 import { messageOf } from '../worker/messages.js';
 import { checkOptions, exampleOf, type MarkdownOptions } from './example.js';
 import { isVdtFence } from './fence.js';
@@ -29,7 +30,7 @@ function replacement(code: Node, info: string, file: File, options: MarkdownOpti
   const { position } = code;
   const { line, column } = position?.start ?? { line: 1, column: 1 };
   try {
-    const { element, warnings } = exampleOf(info, String(code.value), file.path, options);
+    const { element, warnings } = exampleOf(info, withLineFeeds(String(code.value)), file.path, options);
     for (const each of warnings) file.message(each.message, { line: line + each.line, column }, ORIGIN);
     // remark-rehype and MDX both make an element of these fields, with no need of raw HTML.
     const data = { hName: element.tagName, hProperties: element.properties, hChildren: element.children };

@@ -75,6 +75,11 @@ for (const [name, render] of Object.entries(RENDERERS)) {
       );
     });
 
+    it("gives the same for a file with Windows' line ends", () => {
+      const page = fenceOf('one\\\ntwo\nthree', 'tvi-912 crop=3 picture');
+      assert.equal(render(page.replaceAll('\n', '\r\n')), render(page));
+    });
+
     it('leaves other fences alone, and a vdt fence that one of them shows', () => {
       const html = render('```vdtx\na\n```\n\n````md\n```vdt nonsense\n```\n````');
       assert.deepEqual([elementsIn(html, 'vdt-example').length, elementsIn(html, 'code').length], [0, 2]);

@@ -4,6 +4,8 @@ import { unescape } from '../terminal/playback/inline.js';
 /** An escape, or what begins like one; or else one code unit. */
 const TOKEN = /\\(?:[0-3][0-7]{0,2}|x[\da-fA-F]{0,2}|u\{[\da-fA-F]{1,5}\}|u[\da-fA-F]{0,4}|[^])?|[^]/g;
 
+export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
+
 /** The text of a `<pre>` without its last line break, and without the indentation of its closing tag. */
 export function sourceOf(text: string): string {
   const ending = /\n([ \t]*)$/.exec(text);

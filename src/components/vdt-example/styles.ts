@@ -67,7 +67,6 @@ export const styles = css`
     tab-size: 8;
     white-space: break-spaces;
     word-break: normal;
-    hyphens: manual;
     overflow-wrap: anywhere;
   }
 
@@ -165,7 +164,7 @@ export const styles = css`
     box-shadow: 0 0 0 1px var(--line);
   }
 
-  .step:has(strong),
+  .step.said,
   .sent {
     margin-top: 6px;
   }
@@ -228,7 +227,7 @@ export const styles = css`
   }
 
   @container (width >= 560px) {
-    .frame:has(.source) {
+    .editable {
       grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
     }
   }

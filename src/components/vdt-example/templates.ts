@@ -36,7 +36,7 @@ export function result({ box, type, sent }: Screen, titled: boolean, names: Name
   );
   return html`<figure part="result">
     ${titled ? html`<figcaption part="title">${type.description.title}</figcaption>` : nothing} ${box}
-    <p part="step" class="step" role="status">${names.map(nameTemplate)}</p>
+    <p part="step" class="step ${names.length > 0 ? 'said' : ''}" role="status">${names.map(nameTemplate)}</p>
     ${
       sent.length > 0
         ? html`<div part="sent" class="sent">

@@ -7,7 +7,7 @@ import { unescape } from '../terminal/playback/inline.js';
 import { share, type Attributes } from './attributes.js';
 import { keepKey, passTab } from './keys.js';
 import { Screen } from './screen.js';
-import { badEscapeIn, placeIn, sourceOf } from './source.js';
+import { badEscapeIn, placeIn, sourceOf, withLineFeeds } from './source.js';
 import type { Step } from './steps.js';
 import { styles } from './styles.js';
 import { button, mirror, result } from './templates.js';
@@ -94,7 +94,7 @@ export class VdtExample extends LitElement {
 
   set source(text: string | null | undefined) {
     this.#readOriginal();
-    this.#edited = text?.replace(/\r\n?/g, '\n');
+    this.#edited = typeof text === 'string' ? withLineFeeds(text) : undefined;
     this.#rerun();
   }
 
@@ -168,7 +168,7 @@ export class VdtExample extends LitElement {
     const screens = this.#screens;
     const results = screens.map((screen, at) => result(screen, screens.length > 1, step?.names[at]));
     return html`<div class="container">
-      <div class="frame" part="frame">
+      <div class="frame ${src ? '' : 'editable'}" part="frame">
         ${src ? nothing : this.#sourceTemplate(step, Boolean(bad))}
         <div class="results" @keydown=${passTab}>
           ${screens.length > 0 ? results : html`<slot name="picture"></slot>`}
@@ -214,7 +214,7 @@ export class VdtExample extends LitElement {
   }
 
   get #written(): string {
-    return sourceOf(this.querySelector('pre')?.textContent ?? '');
+    return sourceOf(withLineFeeds(this.querySelector('pre')?.textContent ?? ''));
   }
 
   #readOriginal(): void {
