@@ -50,11 +50,11 @@ describe('<vdt-cpm>', () => {
 
   it('says what it cannot load, as text, and loads the rest', async () => {
     const zip = urlOf(await zipOf({ '<img>.txt': '', ok: '' }));
-    const { errors, names, find } = await desk(`src="/none.zip data:,x ${zip}"`);
+    const { errors, names, find } = await desk(`src="/none.zip data:,x data:;base64,A#CUT ${zip}"`);
     expect(names()).to.deep.equal(['A:OK']);
-    expect(errors.length).to.equal(3);
+    expect(errors.length).to.equal(4);
     expect(errors.join('\n')).to.match(
-      /"none.zip".*404[^]*needs a name[^]*"<img>.txt" is not a CP\/M file name/,
+      /"none.zip".*404[^]*needs a name[^]*base64 is damaged[^]*"<img>.txt" is not a CP\/M file name/,
     );
     expect(find('[role=alert]').textContent).to.include('<img>.txt');
   });

@@ -59,6 +59,12 @@ describe('the prompt', () => {
     assert.equal(answerIn(await type('TYPE T\r')), 'a\r\nb\r\nc');
   });
 
+  it("types UTF-8 as the nearest ASCII, and WordStar's text without its top bits", async () => {
+    const { type } = await start({ NEW: '“Café”\xa0Ы…', OLD: bytesOf('tw\xef word\xf3\x8d\nend') });
+    assert.equal(answerIn(await type('TYPE NEW\r')), '"Cafe" ?...');
+    assert.equal(answerIn(await type('TYPE OLD\r')), 'two words\r\nend');
+  });
+
   it('stops TYPE at a key', async () => {
     const { terminal, pass, type } = await start({ T: 'line\n'.repeat(20_000) });
     terminal.type('TYPE T\r');

@@ -1,5 +1,7 @@
 /** Where the computer's files come from: the URLs of `src`, and what a visitor drops or picks. */
+import { codesOf } from '../../cpm/disk/names.js';
 import { isLitter, isZip, MOST_BYTES, MOST_FILES, readZip } from '../../cpm/disk/zip.js';
+import { turnTaker } from '../../cpm/turns.js';
 import { messageOf } from '../../worker/messages.js';
 
 /** A file or a zip, not yet read. */
@@ -17,6 +19,8 @@ export interface Gathered {
 
 /** The most that is read at one time, from all sources together. */
 const MOST_TOGETHER = 64 << 20;
+const BASE64 = /^data:[^,]*;base64,/i;
+const BASE64_PIECE = 1 << 14;
 
 function decoded(text: string): string {
   try {
@@ -34,17 +38,33 @@ function urlsOf(src: string): string[] {
     const continues: boolean = inBase64 && /^[a-z\d+/=]*(#.*)?$/i.test(word);
     if (continues) urls[urls.length - 1] += word;
     else urls.push(word);
-    inBase64 = (continues || /^data:[^,]*;base64,/i.test(word)) && !word.includes('#');
+    inBase64 = (continues || BASE64.test(word)) && !word.includes('#');
   }
   return urls;
 }
 
+/** `fetch()` would take a long task over a URL of some megabytes. */
+function base64Stream(text: string): ReadableStream<Uint8Array> {
+  const takeTurns = turnTaker();
+  let at = 0;
+  return new ReadableStream({
+    async pull(stream) {
+      await takeTurns();
+      try {
+        stream.enqueue(codesOf(atob(text.slice(at, (at += BASE64_PIECE)))));
+      } catch {
+        throw new Error('Its base64 is damaged.');
+      }
+      if (at >= text.length) stream.close();
+    },
+  });
+}
+
 async function fetchBody(url: string, signal: AbortSignal): Promise<ReadableStream<Uint8Array> | null> {
+  if (BASE64.test(url)) return base64Stream(decoded(url.slice(url.indexOf(',') + 1)));
   if (new URL(url, document.baseURI).protocol === 'file:')
     throw new Error('A page on file:// cannot read other files. Put it in a data: URL.');
-  const response = await fetch(url, { signal }).catch((error: unknown) => {
-    throw /^data:/i.test(url) ? new Error('Its base64 is damaged, or the page forbids data: URLs.') : error;
-  });
+  const response = await fetch(url, { signal });
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   return response.body;
 }

@@ -7,6 +7,7 @@ import { DEFAULT_MHZ, parseCommands, parseMhz, receiveTime } from '../../cpm/set
 import { messageOf } from '../../worker/messages.js';
 import { CompanionElement } from '../companion/companion-element.js';
 import { download } from '../companion/download.js';
+import { Words } from '../companion/words.js';
 import { emit } from '../terminal/dispatch.js';
 import { DiskLoader } from './disk-loader.js';
 import { panelTemplate } from './panel.js';
@@ -24,6 +25,7 @@ const PRINTER_DELAY = 250;
  * @fires {CustomEvent} vdt-files - Files have been loaded, or a program has changed some.
  * @csspart panel - The panel.
  * @csspart files - Its list of files.
+ * @csspart download - The button that saves a file.
  */
 export class VdtCpm extends CompanionElement {
   static override styles = styles;
@@ -47,6 +49,7 @@ export class VdtCpm extends CompanionElement {
    */
   mhz: number | 'max' = 4;
 
+  readonly #words = new Words(this);
   readonly #loader = new DiskLoader({
     changed: () => (this.#listing ??= setTimeout(() => this.#relist(), LIST_DELAY)),
     loaded: (problems) => {
@@ -173,6 +176,7 @@ export class VdtCpm extends CompanionElement {
   protected override render(): TemplateResult | typeof nothing {
     if (this.#inExhibit) return nothing;
     return panelTemplate({
+      say: this.#words.say,
       files: this.#listed,
       chosen: this.#listed.find(({ name }) => name === this.#chosen)?.name,
       loading: this.#loading,

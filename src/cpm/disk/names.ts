@@ -57,4 +57,8 @@ export function paddedAt(bytes: Uint8Array, at: number): string {
   return padded.toUpperCase();
 }
 
-export const codesOf = (text: string): Uint8Array => Uint8Array.from(text, (each) => each.charCodeAt(0));
+export function codesOf(text: string): Uint8Array {
+  const codes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) codes[at] = text.charCodeAt(at);
+  return codes;
+}

@@ -1,5 +1,4 @@
-import { CR, LF, XOFF } from '../../core/codes.js';
-import { END_OF_TEXT } from '../disk/drive.js';
+import { XOFF } from '../../core/codes.js';
 import { FIELD } from '../disk/entry.js';
 import { codesOf, letterOf, USERS } from '../disk/names.js';
 import { PROGRAM } from '../machine/memory-map.js';
@@ -9,6 +8,7 @@ import type { Task } from '../machine/task.js';
 import { isBlank, isExact, readName, type TypedName } from './command-line.js';
 import { CTRL_C, type Console } from './console.js';
 import type { DriveState } from './drive-state.js';
+import { shownText } from './text-file.js';
 
 export const BUILT_INS = ['DIR', 'ERA', 'REN', 'SAVE', 'TYPE', 'USER'] as const;
 
@@ -84,15 +84,12 @@ export class BuiltIns {
     const { keys } = this.ports;
     const typedAhead = keys.length;
     yield* this.say('');
-    // A text from today's editors may start with a byte order mark, and end its lines with LF alone.
-    for (let at = data.subarray(0, 3).join() === '239,187,191' ? 3 : 0; at < data.length; at++) {
-      if (data[at] === END_OF_TEXT) break;
+    for (const text of shownText(data)) {
       if (keys.length > typedAhead && keys[0] !== XOFF) {
         keys.splice(typedAhead, 1);
         break;
       }
-      if (data[at] === LF && (data[at - 1] & 0x7f) !== CR) yield* this.console.write(CR);
-      yield* this.console.write(data[at]);
+      yield* this.console.writeText(text);
     }
     return true;
   }

@@ -1,3 +1,4 @@
+/* global document */
 /** The samples of the CP/M computer. Small programs of our own stand in for those that they name. */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
@@ -12,6 +13,7 @@ const SCRIPTS = `${LIBRARY}<script src="dist/vdt-cpm.iife.js"></script>`;
 /** LD DE,0108h; LD C,9; JP 5; and the text. */
 const printing = (text) => Uint8Array.of(0x11, 8, 1, 0x0e, 9, 0xc3, 5, 0, ...Buffer.from(`${text}$`));
 const games = () => zipOf({ 'games/zork1.com': printing('A small clearing'), 'games/zork1.dat': 'x' });
+const turbo = () => zipOf({ 'TURBO.COM': printing('\x1b[2J\x1b[3;5HEdit') });
 
 export const cpmChecks = {
   'docs/cpm.md#a-cpm-computer': {
@@ -35,6 +37,30 @@ export const cpmChecks = {
     },
   },
 
+  'docs/cpm.md#in-an-exhibit': {
+    says: 'each entry starts its program, and a saved file lasts until the idle reset',
+    async run(t, take) {
+      const look = async ({ page, shows, until }) => {
+        const choose = async (name) =>
+          (await page.waitForSelector(`::-p-aria([name="${name}"][role="button"])`)).click();
+        const hasSaved = () => document.querySelector('vdt-cpm').read('SAVED') !== undefined;
+        await choose('Play Zork');
+        await shows('A small clearing');
+        await page.keyboard.type('save 1 saved\n');
+        await until(hasSaved);
+        await choose('Menu');
+        await choose('Write Pascal');
+        await shows('    Edit');
+        assert.ok(await page.evaluate(hasSaved));
+        await page.$eval('vdt-exhibit', (exhibit) => void (exhibit.idleReset = 1));
+        await page.keyboard.type('x');
+        await until(() => !document.querySelector('vdt-cpm').read('SAVED'));
+      };
+      const html = `${SCRIPTS}<script src="dist/vdt-exhibit.iife.js"></script>${take('html')}`;
+      await open(t, html, look, { 'games.zip': await games(), 'turbo.zip': await turbo() });
+    },
+  },
+
   'docs/cpm.md#which-dialect': {
     says: 'a program for a VT100 clears and addresses the screen of a 912',
     async run(t, take) {
@@ -43,8 +69,7 @@ export const cpmChecks = {
         const rows = (await lines()).map(({ text }) => text.trimEnd());
         assert.deepEqual(rows.slice(0, 3), ['', '', '    Edit']);
       };
-      const zip = await zipOf({ 'TURBO.COM': printing('\x1b[2J\x1b[3;5HEdit') });
-      await open(t, SCRIPTS + take('html'), look, { 'turbo.zip': zip });
+      await open(t, SCRIPTS + take('html'), look, { 'turbo.zip': await turbo() });
     },
   },
 
