@@ -50,6 +50,9 @@ async function loadPreview() {
   await page.waitForFunction(() => globalThis.__STORYBOOK_PREVIEW__?.storyStoreValue);
 }
 
+/** The next story gets a fresh preview. Resetting the controls would leave one that is still drawing, and reloads itself. */
+const forgetControls = () => page.goto('about:blank');
+
 async function open(storyId) {
   await loadPreview();
   const { type } = entries.find(({ id }) => id === storyId);
@@ -189,7 +192,7 @@ test('a control changes the running terminal and its code, and its events are ac
       }),
   );
   assert.deepEqual(sent, { data: '<ESC>[A', source: 'keyboard' });
-  await ask('resetStoryArgs', { storyId }, 'storyArgsUpdated');
+  await forgetControls();
 });
 
 test('"Show code" gives the markup of the story, and follows its controls', async () => {
@@ -266,7 +269,7 @@ for (const { id } of playgrounds) {
       );
       assert.doesNotMatch(await textOf(terminal), DEBRIS, JSON.stringify(step));
     }
-    await ask('resetStoryArgs', { storyId: id }, 'storyArgsUpdated');
+    await forgetControls();
   });
 }
 
