@@ -53,6 +53,7 @@ describe('a GIF', () => {
     assertTimes(await gifOf({ recording: STEPS, speed: 2, hold: 0.2 }), [0, 500, 1500, 1700]);
     assertTimes(await gifOf({ recording: STEPS, idleLimit: 0.4 }), [0, 400, 800, 1800]);
     assertTimes(await gifOf({ recording: STEPS, from: 0.6, to: '0:02' }), [0, 400, 2400]);
+    assertTimes(await gifOf({ recording: STEPS, from: 'end' }), [0, 1000]);
   });
 
   it('does not drift over many frames, and has no delay that a browser would stretch', async () => {

@@ -24,10 +24,11 @@ interface Tick {
 
 /** Plays the source, and gives a tick for each frame that there is time for. The last one is the animation's end. */
 async function* ticksOf(source: Source, job: Job, progress: (share: number) => void): AsyncGenerator<Tick> {
-  const { from, speed, warn } = job;
+  const { speed, warn } = job;
   const stage = new Stage(job.setting, true);
   const player = new Player(stage, source, job);
   const to = Math.min(job.to, player.duration);
+  const from = job.from === Infinity ? to : job.from;
   player.feed.warnings.forEach((warning) => warn(warning));
   if (from > to) throw new RangeError(`from is past the recording's end, which is at ${to.toFixed(2)} s.`);
   if ((to - from) / speed > LONGEST) {
