@@ -50,13 +50,13 @@ describe('<vdt-cpm>', () => {
 
   it('says what it cannot load, as text, and loads the rest', async () => {
     const zip = urlOf(await zipOf({ '<img>.txt': '', ok: '' }));
-    const { errors, names, find } = await desk(`src="/none.zip data:,x data:;base64,A#CUT ${zip}"`);
+    const { errors, names, find } = await desk(`src="/none.zip data:,x data:;base64,A#<img> ${zip}"`);
     expect(names()).to.deep.equal(['A:OK']);
     expect(errors.length).to.equal(4);
     expect(errors.join('\n')).to.match(
       /"none.zip".*404[^]*needs a name[^]*base64 is damaged[^]*"<img>.txt" is not a CP\/M file name/,
     );
-    expect(find('[role=alert]').textContent).to.include('<img>.txt');
+    expect(find('[role=alert]').textContent).to.include('<img>');
   });
 
   it('keeps its speed if it is given a wrong one', async () => {
@@ -123,9 +123,10 @@ describe('<vdt-cpm>', () => {
   });
 
   it('tells XOFF from Ctrl-S', async () => {
-    const { terminal } = await desk(`src="${urlOf(FLOOD)}#F.COM" command="F"`);
-    const sent = record(terminal, 'vdt-transmit');
+    const { terminal } = await desk(`src="${urlOf(FLOOD)}#F.COM"`);
+    terminal.type('F\r');
     await shows(terminal, 'x'.repeat(80));
+    const sent = record(terminal, 'vdt-transmit');
     terminal.press('HoldScreen');
     await until(() => sent.length > 0);
     terminal.press('HoldScreen');
@@ -140,7 +141,8 @@ describe('<vdt-cpm>', () => {
   });
 
   it('goes on after its terminal is reset with the screen held', async () => {
-    const { terminal } = await desk(`src="${urlOf(FLOOD)}#F.COM" command="F"`);
+    const { terminal } = await desk(`src="${urlOf(FLOOD)}#F.COM"`);
+    terminal.type('F\r');
     await shows(terminal, 'x'.repeat(80));
     terminal.press('HoldScreen');
     await next(terminal, 'vdt-transmit');
