@@ -40,6 +40,14 @@ async function expectThe9220(page) {
   assert.deepEqual(sent, ['ESC[2;9R', 'ESC[?63;1;2;6;7;8c']);
 }
 
+/** Waits for an element within the first example. `waitForSelector` sees no change in a shadow root. */
+const partOf = (page, selector) =>
+  page.waitForFunction(
+    (each) => document.querySelector('vdt-example').shadowRoot?.querySelector(each),
+    {},
+    selector,
+  );
+
 /** Follows a link. The page must not load anew. */
 async function follow(page, link) {
   await page.evaluate(() => (window.stayed = true));
@@ -139,7 +147,7 @@ describe('the example site', () => {
     await page.focus('vdt-example >>> button');
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
-    const name = await page.waitForSelector('vdt-example >>> [part=step] strong');
+    const name = await partOf(page, '[part=step] strong');
     assert.equal(await name.evaluate(({ textContent }) => textContent), 'SGR');
   });
 
@@ -185,7 +193,7 @@ describe('the example site', () => {
 
   it("follows the site's switch between dark and light", async (t) => {
     const page = await visit(t, 'tvi-9220.html', dark);
-    const field = await page.waitForSelector('vdt-example >>> textarea');
+    const field = await partOf(page, 'textarea');
     const red = () => field.evaluate((each) => Number(/\d+/.exec(getComputedStyle(each).color)[0]));
     assert.ok((await red()) > 200);
     await page.locator('.VPNavBarAppearance button').click();
