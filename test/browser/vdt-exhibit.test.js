@@ -80,7 +80,9 @@ describeEach('the menu', ({ tag }) => {
     expect((await screen()).replace(/\s+/g, ' ').trim()).to.equal(
       'Things to try 1 Guess 2 Lights 3 All Press a number, or touch a button.',
     );
-    await press('1', '0', 'Enter');
+    await press('1');
+    await shows(/Your guess/);
+    await press('0', 'Enter');
     await shows(/Your guess, then Return: 0\n +Higher\./);
     parts('entry')[1].click();
     await press('l', 'Enter');

@@ -161,6 +161,18 @@ describe('examples/exhibit.html', () => {
     assert.deepEqual(problems, []);
   });
 
+  it('tells a curator why a recording beside it cannot be read', async (t) => {
+    const { page } = await open(t, 'examples/exhibit.html');
+    await page.$eval('menu', (menu) =>
+      menu.insertAdjacentHTML('beforeend', '<li data-src="a.cast">Film</li>'),
+    );
+    const box = await page.waitForSelector('vdt-exhibit >>> [part=problems]', { visible: true });
+    assert.match(
+      await box.evaluate(({ textContent }) => textContent),
+      /"Film": A page that is opened from a file cannot read/,
+    );
+  });
+
   it('passes axe, at rest and on a tour', async (t) => {
     const { page } = await open(t, 'examples/exhibit.html');
     await page.addScriptTag({

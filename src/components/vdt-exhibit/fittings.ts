@@ -8,6 +8,11 @@ import type { Plan } from './plan.js';
 /** A terminal that runs its own visit has this `idle-reset`, so that the exhibit's time always ends first. */
 const NEVER = 86_400;
 
+const UNREADABLE =
+  'A page that is opened from a file cannot read other files. Paste the recording into a <script type="text/vdt"> in place of data-src, or use a web server.';
+
+const isBesidePage = (src: string) => location.protocol === 'file:' && /^(?!https?:|data:|blob:)./i.test(src);
+
 let lastId = 0;
 
 /** The elements around an exhibit's terminal: those of the page, and those that the exhibit adds. */
@@ -81,7 +86,8 @@ export class Fittings {
     player.addEventListener(
       'vdt-error',
       ({ detail }) =>
-        (player.duration && (player.markers.length || !source.tour)) || report(`${prefix} ${detail.message}`),
+        (player.duration && (player.markers.length || !source.tour)) ||
+        report(`${prefix} ${isBesidePage(source.src) ? UNREADABLE : detail.message}`),
     );
     player.addEventListener(
       'vdt-load',

@@ -258,6 +258,7 @@ export const styles = css`
     font-size: 1.25em;
     text-align: center;
     font-variant-numeric: tabular-nums;
+    pointer-events: auto;
   }
   [part='problems'] {
     border-color: #d0342c;

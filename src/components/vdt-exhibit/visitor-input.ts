@@ -78,8 +78,9 @@ export class VisitorInput {
     if (!unclaimed && !element.contains((element.getRootNode() as Document).activeElement)) return;
     // Losing the focus makes the terminal forget a chord that was begun.
     terminal?.blur();
-    // This class shows the way out to someone who has come in by Tab.
-    terminal?.shadowRoot?.querySelector('.entered')?.classList.remove('entered');
+    // These classes are left by someone who has come in by Tab, and by a right click.
+    for (const name of ['entered', 'aside'])
+      terminal?.shadowRoot?.querySelector(`.${name}`)?.classList.remove(name);
     this.focusTerminal();
   }
 
