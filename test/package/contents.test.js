@@ -80,14 +80,16 @@ describe('the packed package', () => {
   it('has no problem as an ES module that arethetypeswrong can find', () => {
     const attw = join(root, 'node_modules/.bin/attw');
     assert.match(
-      project.run(`"${attw}" "${tarball}" --profile esm-only --no-definitely-typed`),
+      project.run(
+        `"${attw}" "${tarball}" --profile esm-only --no-definitely-typed --exclude-entrypoints dist/placeholder.css`,
+      ),
       /vdt-elements\/core/,
     );
   });
 
   describe('entries', () => {
     const entries = () =>
-      Object.keys(manifest.exports).filter((entry) => !/(\.json|worker\.js|\*)$/.test(entry));
+      Object.keys(manifest.exports).filter((entry) => !/(\.css|\.json|worker\.js|\*)$/.test(entry));
 
     it('has one for each element', () => {
       assert.deepEqual(elements.map(({ tagName }) => tagName).sort(), tags.toSorted());
