@@ -229,8 +229,11 @@ export class VdtExhibit extends LitElement {
     this.#page.note();
     this.#words.refresh();
     for (const problem of plan.problems) raise(this, problem);
+    // This start is the page's doing, so what fails is still for the curator.
+    const failures = this.#failures ?? new Set<string>();
     if (before?.terminal === terminal) this.reset();
     else this.#welcome();
+    this.#failures = failures;
   }
 
   /** Puts back all around the terminal, which has just started afresh. */
