@@ -10,6 +10,7 @@ const BROWSERS = { chrome: 'Chrome', firefox: 'Firefox', safari: 'Safari', safar
 const OPTIONAL = [
   'api.Selection.getComposedRanges',
   'api.UserActivation',
+  'api.WakeLock',
   'css.properties.-webkit-tap-highlight-color',
   'css.properties.cursor',
   'css.properties.font-family.ui-monospace',

@@ -5,7 +5,6 @@ import { gzipSync } from 'node:zlib';
 import { readRecording, record } from '../../src/connect/index.js';
 import { createTerminal } from '../../src/headless.js';
 import { toPNG, toSVG } from '../../src/node/index.js';
-import { STILLS, stillOfContent } from '../../src/node/pictures/still.js';
 import { models } from '../../src/terminals/index.js';
 import { cast, difference, readPng, textOf } from './support.js';
 
@@ -71,10 +70,7 @@ describe('inline content', () => {
     assert.equal(await shown(MODEL, { content: lines.join('\r\n'), switches }), lines.slice(-24).join('\n'));
   });
 
-  it('can be had without waiting, unless it is a whole asciicast', async () => {
-    const content = '\\e[1mnow';
-    assert.equal(stillOfContent(MODEL, { content }, STILLS.svg), await toSVG(MODEL, { content }));
-    assert.equal(stillOfContent(MODEL, { content: STEPS }, STILLS.svg), undefined);
+  it('may be a whole asciicast', async () => {
     assert.equal(await shown(MODEL, { content: STEPS }), 'one two three');
   });
 });

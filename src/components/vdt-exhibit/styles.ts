@@ -101,8 +101,14 @@ export const styles = css`
   }
   [part='label'] {
     grid-area: label;
-    display: grid;
-    align-content: safe center;
+    display: flex;
+    flex-direction: column;
+  }
+  /* Margins centre it, and leave the top of a long label in reach. */
+  [part='label']::before,
+  [part='label']::after {
+    content: '';
+    margin: auto;
   }
   .side::before,
   .side::after {

@@ -4,8 +4,7 @@ import { Player } from '../playing/player.js';
 import { inlineRecording, sourceOf } from '../playing/source.js';
 import { HELD, Stage } from '../playing/stage.js';
 import { photograph } from './camera.js';
-import { jobOf, type Job } from './job.js';
-import type { PictureOptions } from './options.js';
+import type { Job } from './job.js';
 import { encodePng } from './png.js';
 import { encodeSvg } from './svg.js';
 
@@ -50,18 +49,4 @@ export async function still<T>(job: Job, encode: (picture: Picture, job: Job) =>
   const file = encode(pictureAtOnce(job) ?? (await playedPicture(job)), job);
   job.progress(1);
   return file;
-}
-
-/**
- * A picture of inline content for a caller that cannot wait, such as a plug-in of markdown-it.
- * There is none of content that is a whole asciicast.
- */
-export function stillOfContent<T>(
-  model: string,
-  options: Omit<PictureOptions, 'recording' | 'at'>,
-  encode: (picture: Picture, job: Job) => T,
-): T | undefined {
-  const job = jobOf(model, options, 'still');
-  const picture = pictureAtOnce(job);
-  return picture && encode(picture, job);
 }
