@@ -242,4 +242,12 @@ describe('<vdt-example>', () => {
     );
     expect(all(example, 'textarea')).to.eql([]);
   });
+
+  it("lists no reply that is the player's doing", async () => {
+    const example = await place(`terminal="${TAGS.join(' ')}" crop="1" src="data:,hello"`);
+    for (const terminal of example.terminals)
+      await until(async () => (await firstLine(terminal)) === 'hello');
+    await example.updateComplete;
+    expect(texts(example, '[part=sent]')).to.eql([]);
+  });
 });

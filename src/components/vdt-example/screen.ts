@@ -72,19 +72,20 @@ export class Screen {
   /** Puts a recording on a terminal that has just been switched on. */
   play({ loop = 'off', autoplay = 'off', ...attributes }: Attributes): void {
     this.box.replaceChildren();
-    this.start();
+    // A player resets its terminal to seek, and the XON that follows is no answer to the recording.
+    this.start('flow');
     const player = withAttributes(document.createElement('vdt-player'), {
       poster: 'end',
       ...attributes,
       for: this.id,
-      part: 'player',
+      exportparts: 'panel: player',
     });
     for (const [name, value] of Object.entries({ loop, autoplay }))
       player.toggleAttribute(name, OPTIONS.loop.parse(value.trim().toLowerCase()) !== false);
     this.box.append(player);
   }
 
-  private start(): AnyTerminal {
+  private start(unlisted?: keyof typeof SOURCES): AnyTerminal {
     const attributes = { ...this.attributes, id: this.id, part: 'terminal' };
     const terminal = (this.terminal = withAttributes(new this.type(), attributes));
     /** The reports that have yet to be transmitted. */
@@ -98,6 +99,7 @@ export class Screen {
       this.note(textOf(data), kind.replaceAll('-', ' '), false);
     });
     listen('vdt-transmit', ({ detail: { data, source } }) => {
+      if (source === unlisted) return;
       const listed = source === 'report' ? Math.min(reported, data.length) : 0;
       reported -= listed;
       if (listed < data.length) this.note(textOf(data.subarray(listed)), SOURCES[source], true);

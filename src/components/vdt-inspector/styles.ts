@@ -4,6 +4,7 @@ export const styles = css`
   :host {
     --receive: var(--vdt-receive-color, #8fe3a2);
     --transmit: var(--vdt-transmit-color, #ffc873);
+    --tint: color-mix(in srgb, currentColor 12%, transparent);
     display: flex;
     flex-direction: column;
     height: 24em;
@@ -50,7 +51,7 @@ export const styles = css`
     border-radius: 4px;
     font: inherit;
     color: inherit;
-    background: #3c4340;
+    background: var(--tint);
   }
 
   button {
@@ -58,18 +59,20 @@ export const styles = css`
   }
 
   [aria-pressed='true'] {
-    color: #161918;
-    background: var(--transmit);
+    border-color: var(--transmit);
+    background: color-mix(in srgb, var(--transmit) 22%, transparent);
+    box-shadow: inset 0 0 0 1px var(--transmit);
   }
 
   input {
     flex: 1;
     min-width: 8em;
-    background: #161918;
+    background: none;
   }
 
   input::placeholder {
-    color: #9aa39e;
+    color: inherit;
+    opacity: 0.75;
   }
 
   input,
@@ -110,12 +113,12 @@ export const styles = css`
 
   .transmit {
     --way: var(--transmit);
-    background: #221f17;
+    background: color-mix(in srgb, var(--transmit) 6%, transparent);
   }
 
   .way,
-  strong {
-    color: var(--way, var(--receive));
+  li strong {
+    color: var(--way);
     font-weight: 600;
   }
 
@@ -126,7 +129,7 @@ export const styles = css`
   /* This shows how far spaces reach. */
   .text code {
     justify-self: start;
-    background: #ffffff14;
+    background: var(--tint);
   }
 
   b,
@@ -140,12 +143,12 @@ export const styles = css`
 
   b {
     margin: 0 1px;
-    background: #3c4340;
+    background: color-mix(in srgb, currentColor 20%, transparent);
   }
 
   mark {
-    color: #ffc2b8;
-    background: #5a2620;
+    color: inherit;
+    background: #d9483b66;
   }
 
   @container (width < 420px) {

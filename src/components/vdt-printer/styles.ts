@@ -101,9 +101,11 @@ export const styles = css`
     border: 0;
     border-radius: 0.25em;
     font: inherit;
-    color: #f3efe2;
-    background: #45423a;
-    box-shadow: 0 2px #1f1e1a;
+    color: inherit;
+    background: color-mix(in srgb, currentColor 10%, transparent);
+    box-shadow:
+      inset 0 0 0 1px color-mix(in srgb, currentColor 60%, transparent),
+      0 2px;
     cursor: pointer;
   }
 
@@ -113,7 +115,7 @@ export const styles = css`
     width: 0.65em;
     height: 0.65em;
     margin-right: 0.5em;
-    border: 1px solid #0000;
+    border: 1px solid;
     border-radius: 50%;
     background: #1d2a1d;
   }
