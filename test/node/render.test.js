@@ -90,19 +90,19 @@ describe('vdt-render', () => {
     ['in -o old.png --colour red', /no flag --colour/],
     ['in -o old.png --width --crt', /--width needs a value/],
     ['in -o old.png -t vt100', /no model "vt100"/],
-    ['in -o old.png -t tvi-912 --columns 132', /tvi-912 has no switch "columns"/],
+    ['in -o old.png -t tvi-912 --columns 132', /tvi-912 has no switch --columns. See .* tvi-912 --help/],
+    ['. -o old.png', /\.: it is a folder/],
     ['in -o old.png --speed 2', /--speed is for a GIF/],
     ['in -o a.gif --idle-limit long', /idle-limit cannot be "long"/],
     ['in -o a.gif --from 9', /past the recording's end/],
     ['in -o old.png --crop 1x24', /pixels high/],
     ['in in -o old.png', /Give one FILE/],
     ['absent -o old.png', /absent: no such file/],
-    ['. -o old.png', /\.: .* directory/],
     ['page -o old.png', /page: Line 1 begins a web page/],
     ['in --timing-file page -o old.png', /Line 1 of the timing file/],
     ['old.png -o ./old.png', /is the input/],
     ['in -o absent/a.png', /absent\/a.png cannot be written: no such file or directory/],
-    ['in -o . --format png', /cannot be written: .* directory/],
+    ['in -o . --format png', /cannot be written: it is a folder/],
   ]) {
     it(`refuses "${line}", and leaves every file as it was`, async (t) => {
       const cwd = folderWith(t, { in: HELLO, 'old.png': 'old', page: '<!doctype html>' });

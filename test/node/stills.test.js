@@ -56,6 +56,16 @@ describe('an SVG', () => {
     assert.doesNotMatch(svg, /<script|\{\{|secret|third/);
   });
 
+  it('widens bold on light glass, where it cannot be brighter', async () => {
+    const dots = async (content, colours) => {
+      const svg = await toSVG('dec-vt220', { content: `\\e[?25l${content}`, crop: 1, ...colours });
+      return svg.match(/(?<=\dh)\d+/g).reduce((sum, length) => sum + Number(length), 0);
+    };
+    const light = { phosphor: '#000', background: '#fff' };
+    assert.equal(await dots('\\e[1mHill'), await dots('Hill'));
+    assert.ok((await dots('\\e[1mHill', light)) > 1.2 * (await dots('Hill', light)));
+  });
+
   it("holds the tube's own pixels for glow and curvature", async () => {
     const options = { content: 'glow', crt: true, width: 400 };
     const [, png] = /base64,([^"]*)/.exec(await toSVG(MODEL, options));
@@ -72,6 +82,26 @@ describe('inline content', () => {
 
   it('may be a whole asciicast', async () => {
     assert.equal(await shown(MODEL, { content: STEPS }), 'one two three');
+  });
+});
+
+describe('a warning', () => {
+  async function warningsOf(options) {
+    const heard = [];
+    await toSVG(MODEL, { crop: 1, ...options, onWarning: (message) => heard.push(message) });
+    return heard.join('\n');
+  }
+
+  it('names the line of a backslash that starts no escape', async () => {
+    assert.match(await warningsOf({ content: 'one\r\n\\d[1m' }), /^Line 2: \\d is not an escape/);
+    for (const content of ['\\e[1m\\\\ \\\r\nx', cast([[0, '"quoted"']])])
+      assert.equal(await warningsOf({ content }), '');
+  });
+
+  it('tells of a light background that has been given no dark phosphor', async () => {
+    assert.match(await warningsOf({ background: 'white' }), /Give a dark phosphor/);
+    for (const options of [{ background: 'white', phosphor: 'black' }, { background: 'navy' }])
+      assert.equal(await warningsOf(options), '');
   });
 });
 

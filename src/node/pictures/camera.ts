@@ -26,7 +26,7 @@ export function heightOf({ face, width, crop }: Style, picture: Picture): number
   const height = Math.max(1, Math.round(width / areaOf(face.geometry, picture, crop).shape));
   if (height <= GREATEST_HEIGHT) return height;
   throw new RangeError(
-    `With crop "${crop}" the picture would be ${height} pixels high, and ${GREATEST_HEIGHT} is the most. Give a smaller width.`,
+    `With crop "${crop}" the picture would be ${height} pixels high, and ${GREATEST_HEIGHT} is the most. Crop to more columns or fewer rows, or make it narrower.`,
   );
 }
 

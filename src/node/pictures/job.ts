@@ -11,6 +11,7 @@ import type { ModelName } from '../../terminals/index.js';
 import { checkNames, modelNamed } from '../checks.js';
 import type { Setting } from '../playing/stage.js';
 import type { Style } from './camera.js';
+import { doubtsOf } from './doubts.js';
 import type { AnimationOptions, PictureOptions } from './options.js';
 import { colourOf, momentOf, numberOf, refusal } from './values.js';
 
@@ -102,8 +103,9 @@ export function jobOf(subject: unknown, options: Options, kind: keyof typeof OWN
   checkSource(terminal, options);
   const { content, recording, timingFile, onProgress, onWarning } = options;
   const [from, to] = [momentOf('from', options.from) ?? 0, momentOf('to', options.to) ?? Infinity];
-  if (to < from) throw new RangeError(`to (${to} s) comes before from (${String(options.from)}).`);
-  return {
+  if (to < from)
+    throw new RangeError(`to (${to} s) comes before from (${from < Infinity ? `${from} s` : 'the end'}).`);
+  const job = {
     /** The terminal whose present screen is wanted, if nothing is to be played. */
     live: content === undefined && recording === undefined ? terminal : undefined,
     setting: settingOf(model, terminal, options),
@@ -123,6 +125,8 @@ export function jobOf(subject: unknown, options: Options, kind: keyof typeof OWN
     warn: onWarning ?? ((message: string) => process.emitWarning(message)),
     signal: options.signal ?? new AbortController().signal,
   };
+  for (const doubt of doubtsOf(options, job.style)) job.warn(doubt);
+  return job;
 }
 
 export type Job = ReturnType<typeof jobOf>;

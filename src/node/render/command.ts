@@ -1,6 +1,9 @@
 import { messageOf } from '../../bridge/errors.js';
 import type { Playable } from '../../connect/recordings/recording.js';
+import type { Model } from '../../core/model.js';
+import { attributeOf } from '../../core/setup/switch.js';
 import { models } from '../../terminals/index.js';
+import { modelNamed } from '../checks.js';
 import { animation } from '../pictures/animation.js';
 import { jobOf, type Job } from '../pictures/job.js';
 import { still, STILLS } from '../pictures/still.js';
@@ -60,6 +63,14 @@ async function inputOf(request: Request, warn: Job['warn'], signal: AbortSignal)
   return { recording };
 }
 
+/** The core's own refusal lists properties, which are not what a command line takes. */
+function checkSwitches({ name, switches }: Model, flags: string[]): void {
+  const known = Object.keys(switches).map(attributeOf);
+  const stranger = flags.find((flag) => !known.includes(flag));
+  if (stranger)
+    throw new Error(`${name} has no switch --${stranger}. See vdt-render --terminal ${name} --help.`);
+}
+
 async function* piecesOf(job: Job, format: Request['format']): AsyncGenerator<Uint8Array | string> {
   if (format === 'gif') yield* animation(job);
   else yield await still<Uint8Array | string>(job, STILLS[format]);
@@ -79,6 +90,7 @@ export async function render(request: Request, messages: Messages, signal: Abort
   const input = await inputOf(request, onWarning, signal);
   const names = Object.keys(models);
   const model = request.model?.name ?? names.find((name) => name === input.recording?.terminal) ?? names[0];
+  checkSwitches(modelNamed(model), Object.keys(request.options.switches));
   const options = { ...request.options, ...input, onWarning, onProgress, signal };
   const job = jobOf(model, options as Parameters<typeof jobOf>[1], kind);
   try {

@@ -9,7 +9,8 @@ import { checkSize } from '../../connect/recordings/recording.js';
 
 /** The cause in words, where the system has refused. Node's own message would name the temporary file. */
 export function causeOf(error: unknown): string | undefined {
-  const { errno } = Object(error) as NodeJS.ErrnoException;
+  const { errno, code } = Object(error) as NodeJS.ErrnoException;
+  if (code === 'EISDIR') return 'it is a folder, and not a file';
   return errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
 }
 
