@@ -24,6 +24,9 @@ const WORD = /([^\s="']+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s"']*)))?(?!\S)|\S+/g;
 /** The attributes that no terminal checks. */
 const OWN = ['src', 'picture', 'id', 'class'];
 
+/** For these, a name alone cannot mean `on`. */
+const SAMPLE_VALUES: Record<string, string> = { crop: '4', id: 'greeting', class: 'wide' };
+
 const isTag = (word: string): word is ModelName => Object.hasOwn(models, word);
 
 export const isVdtFence = (info: string): boolean => /^\s*vdt(\s|$)/.test(info);
@@ -49,8 +52,12 @@ export function parseFence(info: string): Fence {
   const tags = words.flatMap(([name, value]) => (value === undefined && isTag(name) ? name : []));
   const settings = words.filter(([name, value]) => value !== undefined || !isTag(name));
   const bare = settings.filter(([, value]) => value === undefined).map(([name]) => name);
+  if (tags.length === 0 && settings.some(([name]) => name === 'terminal'))
+    throw new RangeError(`Name the terminal without terminal=, as in vdt ${Object.keys(models)[0]}.`);
   if (tags.length === 0)
     throw new RangeError(noSuchTerminal(bare[0] === words[0]?.[0] ? bare[0] : '', Object.keys(models)));
+  const empty = bare.find((name) => Object.hasOwn(SAMPLE_VALUES, name));
+  if (empty) throw new RangeError(`${empty} needs a value, as in ${empty}=${SAMPLE_VALUES[empty]}.`);
   const twice = settings.find(([name], at) => settings.findIndex(([other]) => other === name) < at);
   if (twice) throw new RangeError(`${twice[0]} is given twice.`);
 

@@ -18,6 +18,11 @@ export interface Files {
   warnings: string[];
 }
 
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'It is a folder, and not a file.',
+};
+
 const isUrl = (src: string) => /^([a-z][a-z\d+.-]+:|\/)/i.test(src);
 
 function read(path: string): Uint8Array {
@@ -25,8 +30,7 @@ function read(path: string): Uint8Array {
   try {
     bytes = readFileSync(path);
   } catch (error) {
-    const cause =
-      (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'There is no such file.' : messageOf(error);
+    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? `${messageOf(error)}.`;
     throw new Error(`${cause} A path leads from the Markdown file, and a URL starts with / or https:.`, {
       cause: error,
     });
