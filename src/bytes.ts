@@ -33,10 +33,15 @@ const SECOND_HALF = /^[\udc00-\udfff]/;
  * characters elsewhere, so that both `'café'` and `'caf\xc3\xa9'` mean what their writer meant.
  */
 export const utf8Of = (text: string): string =>
-  text.replace(SECOND_HALF, '').replace(SEQUENCE, (match, bytes?: string) => bytes ?? utf8BytesOf(match));
+  text
+    .replace(SECOND_HALF, '')
+    .replace(SEQUENCE, (match, bytes?: string) => bytes ?? utf8BytesOf(withLatin1(match)));
 
 /** In a string, U+00A0 to U+00FF are bytes. Raised by this, into the private use area, they are characters. */
 export const LATIN_1_AS_TEXT = 0xf700;
+
+export const latin1AsText = (text: string): string =>
+  text.replace(/[\xa0-\xff]/g, (each) => String.fromCharCode(each.charCodeAt(0) + LATIN_1_AS_TEXT));
 
 /** Undoes that, for a reader. */
 export const withLatin1 = (text: string): string =>

@@ -43,7 +43,10 @@ function pngOf(
   const switches = switchesIn(attributes, models[tag]);
   if (typeof shown === 'string') {
     // An example's bytes are never translated, nor taken for an asciicast, as other content may be.
-    const content = unescape(shown).replace(/[^]/g, (unit) => `\\u{${unit.charCodeAt(0).toString(16)}}`);
+    const content = unescape(shown).replace(
+      /[\0-\xff]/g,
+      (byte) => `\\x${Buffer.from(byte, 'latin1').toString('hex')}`,
+    );
     return draw(tag, { ...common, content, switches: { dialect: 'native', ...switches } });
   }
   const { poster: at, 'idle-limit': idleLimit } = player;

@@ -93,7 +93,7 @@ describeEach('cabinet', ({ tag }) => {
 
 describe('an exhibit', () => {
   it('ignores keys and paste while readonly, and lets Tab pass', async () => {
-    const { terminal, sent } = await startFocused(tag, 'readonly');
+    const { sent } = await startFocused(tag, 'readonly');
     // With nowhere else to go, a browser that has no toolbar takes Tab round to the terminal again.
     const after = fixtureSync('<input>');
     await press('a', 'Enter', 'Backspace', 'Control+d');

@@ -48,6 +48,21 @@ describe('a picture of a core terminal', () => {
   });
 });
 
+describe('a letter of Latin-1 in inline content', () => {
+  for (const tag of ['dec-vt220', 'tvi-9220', 'ti-924', 'tdv-2230']) {
+    it(`is that letter on the ${tag}, whatever the line carries`, async () => {
+      for (const switches of [{}, { dataBits: 7 }, { encoding: 'utf-8' }, { dialect: 'xterm' }])
+        assert.equal(await shown(tag, { content: 'på kj\\u00e6re', switches }), 'på kjære');
+    });
+  }
+
+  it('is still a byte when written as one', async () => {
+    // DEC's multinational set has Œ at D7, where Latin-1 has ×.
+    assert.equal(await shown('dec-vt220', { content: '\\xd7\\327' }), 'ŒŒ');
+    assert.equal(await shown('dec-vt220', { content: '\\xe5', switches: { dataBits: 7 } }), 'e');
+  });
+});
+
 describe('an SVG', () => {
   it('keeps text as text, and has none that is invisible or cropped away', async () => {
     const content = '</desc><script>{{ a }}&"\n\\e[3msecret\\e[m\nthird';

@@ -1,4 +1,5 @@
 /** An example's source, which has the escapes of inline content. The Markdown plug-ins use this too. */
+import { withLatin1 } from '../../bytes.js';
 import { unescape } from '../terminal/playback/inline.js';
 
 /** An escape, or what begins like one; or else one code unit. */
@@ -20,7 +21,7 @@ export function sourceOf(text: string): string {
 /** The first backslash that starts no escape, with its line counted from 1. */
 export function badEscapeIn(source: string): { line: number; message: string } | undefined {
   for (const { 0: token, index } of source.matchAll(TOKEN)) {
-    if (!token.startsWith('\\') || unescape(token) !== token) continue;
+    if (!token.startsWith('\\') || withLatin1(unescape(token)) !== token) continue;
     const advice = token.startsWith('\\x')
       ? 'A byte has two hexadecimal digits, as in \\x1b.'
       : token.startsWith('\\u')

@@ -1,4 +1,5 @@
 /** Reads the entries of an exhibit's menu. */
+import { withLatin1 } from '../../bytes.js';
 import type { Link } from '../../connect/link.js';
 import { ASCIICAST } from '../../connect/recordings/recording.js';
 import { webSocketLink } from '../../connect/websocket-link.js';
@@ -68,7 +69,7 @@ function recordingOf(item: Element): string {
   const events = [...item.querySelectorAll(CONTENT)].flatMap((script, at) => {
     const step = item.ownerDocument.createElement('div');
     step.append(script.cloneNode(true));
-    const lines = unescape(`${inlineText(step)}\n`).match(/[^\n]*\n|[^\n]+/g) ?? [];
+    const lines = withLatin1(unescape(`${inlineText(step)}\n`)).match(/[^\n]*\n|[^\n]+/g) ?? [];
     return [...lines.map((line) => [LINE_TIME, 'o', line]), [LINE_TIME, 'm', String(at + 1)]];
   });
   return [{ version: 3, term: { cols: 80, rows: 24 } }, ...events]

@@ -1,3 +1,5 @@
+import { latin1AsText } from '../../../bytes.js';
+
 const ESCAPES: Partial<Record<string, string>> = {
   a: '\x07',
   b: '\b',
@@ -30,13 +32,16 @@ export function inlineText(element: Element): string {
     : text;
 }
 
-/** Reads backslash escapes, and ends each line with CR LF. What is no escape stays as it is. */
+/** Reads backslash escapes, and ends each line with CR LF. What is no escape stays as it is. Only `\x` and octal give bytes. */
 export const unescape = (text: string): string =>
-  text.replace(
+  latin1AsText(text).replace(
     /\n|\\(?:([0-3][0-7]{0,2})|x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{([\da-fA-F]{1,5})\}|([^]))/g,
     (match, octal?: string, byte?: string, unit?: string, point?: string, letter?: string) => {
       const digits = octal ?? byte ?? unit ?? point;
-      if (digits) return String.fromCodePoint(parseInt(digits, octal ? 8 : 16));
+      if (digits) {
+        const code = String.fromCodePoint(parseInt(digits, octal ? 8 : 16));
+        return (unit ?? point) ? latin1AsText(code) : code;
+      }
       return letter ? (ESCAPES[letter] ?? match) : '\r\n';
     },
   );
