@@ -1,6 +1,7 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixtureSync } from '@open-wc/testing';
 import { pageLink } from '../../dist/lib/connect.js';
 import { createTerminal } from '../../dist/lib/core.js';
+import '../../dist/lib/vdt-player.js';
 import { errorsOf, linesOf, next, record, shows, start, tap, until } from './support/element.js';
 import { fakeTimers } from './support/fake-timers.js';
 import { CHORD, press } from './support/input.js';
@@ -72,6 +73,25 @@ describeEach('visit', ({ tag, hold }) => {
     await showsOnly(terminal, 'Press a key');
     terminal.type('b');
     await showsOnly(terminal, 'Name? b');
+  });
+
+  it('keeps the greeting behind a player that plays by itself, visitor after visitor', async () => {
+    const terminal = await start(tag, `id="t" ${WAITING}`);
+    const player = fixtureSync(`<vdt-player for="t" autoplay loop><script type="text/vdt">
+      {"version": 2, "width": 80, "height": 24}
+      [0, "o", "\\u001b[?2004hFilm"]
+      [1000, "o", "."]
+    </script></vdt-player>`);
+    terminal.connect(pageLink(greeter));
+    for (const name of ['ann', 'bob']) {
+      await showsOnly(terminal, 'Film');
+      terminal.press('Return');
+      await showsOnly(terminal, 'Name?');
+      expect([player.paused, terminal.dialect]).to.eql([true, 'native']);
+      terminal.type(`${name}\r`);
+      await showsOnly(terminal, `Name? ${name}`, `Hello ${name}`, 'Name?');
+      await leave(terminal);
+    }
   });
 
   it('forgets a name that was typed on a held screen, with a host over a WebSocket', async () => {

@@ -12,6 +12,8 @@ type Timer = ReturnType<typeof setTimeout> | undefined;
 
 /** Takes the keys of an exhibit's visitor, and starts the terminal afresh once the visitor has left it alone. */
 export class IdleReset {
+  /** Set by a player whose recording is the attract recording. It takes that off the terminal. */
+  stopPlayer: (() => void) | undefined;
   private timer: Timer;
   private farewell: Timer;
   private visiting = false;
@@ -66,6 +68,7 @@ export class IdleReset {
     this.content.stop();
     // A picture that neither loops nor hides a host is there to be typed on.
     if (attracting && (element.loop || line.hasHost)) {
+      this.stopPlayer?.();
       // What the host wrote before there was a recording has been erased, so it is called again.
       if (line.hasShown && line.renews) line.hangUp();
       this.terminal.powerCycle();
@@ -89,6 +92,7 @@ export class IdleReset {
   wipe(): void {
     const { element, terminal, line, memory } = this;
     this.content.stop();
+    this.stopPlayer?.();
     this.view.text.clear();
     if (element.host) line.release();
     else if (line.renews) line.hangUp();
@@ -112,10 +116,12 @@ export class IdleReset {
   }
 
   private get attracting(): boolean {
-    return this.element.idleReset > 0 && !this.visiting && this.content.exists;
+    const exists = this.content.exists || (this.stopPlayer !== undefined && this.line.hasHost);
+    return this.element.idleReset > 0 && !this.visiting && exists;
   }
 
-  private wait(): void {
+  /** Starts the wait for the reset again. */
+  wait(): void {
     const { element, line } = this;
     // Nothing can be done with a host that is gone for good, so keys do not put the reset off.
     if (!element.idleReset || (this.timer && line.ended && !line.renews)) return;

@@ -121,7 +121,8 @@ export abstract class TerminalElement<V> extends LitElement {
     this.#events,
   );
   /** @internal For an exhibit, and for a companion that a visitor uses without pressing a key. */
-  readonly visit: Record<'noteKey' | 'wipe' | 'startAfresh', () => void> = this.#idleReset;
+  readonly visit: Pick<IdleReset, 'noteKey' | 'wait' | 'wipe' | 'startAfresh' | 'stopPlayer'> =
+    this.#idleReset;
   #phosphor = this.#description.phosphor;
   #host = '';
 

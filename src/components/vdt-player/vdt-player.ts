@@ -13,11 +13,14 @@ import { inlineText } from '../terminal/playback/inline.js';
 import { ControlledPlayback } from './controlled-playback.js';
 import { controls, type Choice } from './controls.js';
 import { styles } from './styles.js';
+import { VisitPart } from './visit-part.js';
 
 /** A recording with no more frames than this takes a new `idle-limit` in the update that brings it. */
 const FEW_FRAMES = 20_000;
 
 const WAITING = 'Paused while the terminal is held, off line or in set-up.';
+
+const prefersStill = () => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /**
  * Plays a recording on a terminal, with controls.
@@ -102,6 +105,11 @@ export class VdtPlayer extends CompanionElement {
   pauseOnMarkers = false;
 
   readonly #words = new Words(this);
+  readonly #visit = new VisitPart(this, () => {
+    this.pause();
+    this.#cue();
+  });
+
   /** The page's speed and loop, while a visitor's stand in their place. */
   #own: Choice = {};
   /** The file as it was read, and with its pauses shortened. */
@@ -159,6 +167,10 @@ export class VdtPlayer extends CompanionElement {
 
   /** Plays, as soon as the recording has loaded. */
   play(): void {
+    if (this.#visit.aside) {
+      this.#visit.aside = false;
+      this.#cue();
+    }
     const playback = this.#playback;
     this.#sight?.disconnect();
     this.#waiting = false;
@@ -183,6 +195,7 @@ export class VdtPlayer extends CompanionElement {
   rewind(): void {
     Object.assign(this, this.#own);
     this.#own = {};
+    this.#visit.reset();
     this.pause();
     this.#cue();
   }
@@ -191,6 +204,7 @@ export class VdtPlayer extends CompanionElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.#loading?.signal.aborted) void this.#load();
+    this.requestUpdate();
   }
 
   /** @internal */
@@ -201,6 +215,7 @@ export class VdtPlayer extends CompanionElement {
       if (this.isConnected) return;
       this.pause();
       this.#loading?.abort();
+      this.#visit.attractOn(undefined);
     });
   }
 
@@ -222,6 +237,7 @@ export class VdtPlayer extends CompanionElement {
     else if (changes.has('idleLimit') && this.#file) void this.#load();
     else if (!this.#begun && (changes.has('poster') || changes.has('autoplay'))) this.#cue();
     if (this.#playback) Object.assign(this.#playback, { speed: this.speed, loop: this.loop });
+    this.#visit.attractOn(this.attracts && (this.#recording ?? this.#loading) ? this.terminal : undefined);
   }
 
   protected override render(): TemplateResult {
@@ -235,6 +251,11 @@ export class VdtPlayer extends CompanionElement {
       choose: (choice) => this.#choose(choice),
       drag: (dragging) => playback?.drag(dragging),
     });
+  }
+
+  /** @internal Whether a recording would take the screen by itself. */
+  get attracts(): boolean {
+    return this.autoplay && (Boolean(this.poster) || !prefersStill());
   }
 
   /** Whether the terminal takes no output. Not every kind has a lamp for it. */
@@ -318,7 +339,7 @@ export class VdtPlayer extends CompanionElement {
     this.#playback = undefined;
     this.#begun = this.#waiting = false;
     this.requestUpdate();
-    if (!terminal || !this.#recording) return;
+    if (!terminal || !this.#recording || this.#visit.aside) return;
     const playback = (this.#playback = new ControlledPlayback(
       terminal.playbackTarget,
       this.#recording,
@@ -344,7 +365,7 @@ export class VdtPlayer extends CompanionElement {
       if (time >= 0) playback.seek(time);
       else this.#refuse('poster', poster, 'seconds, m:ss, end');
     }
-    if (!this.autoplay || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+    if (!this.autoplay || prefersStill()) return;
     this.#sight = new IntersectionObserver(
       (entries) => entries.some((each) => each.isIntersecting) && this.play(),
       { threshold: 0.25 },
@@ -355,6 +376,7 @@ export class VdtPlayer extends CompanionElement {
   #stepped(playback: ControlledPlayback): void {
     this.requestUpdate();
     if (this.#paused) return;
+    if (!this.loop) this.#visit.stay();
     const { time } = playback;
     const from = time < this.#heard ? (time ? time : -1) : this.#heard;
     this.#heard = time;
