@@ -63,7 +63,9 @@ function base64Stream(text: string): ReadableStream<Uint8Array> {
 async function fetchBody(url: string, signal: AbortSignal): Promise<ReadableStream<Uint8Array> | null> {
   if (BASE64.test(url)) return base64Stream(decoded(url.slice(url.indexOf(',') + 1)));
   if (new URL(url, document.baseURI).protocol === 'file:')
-    throw new Error('A page on file:// cannot read other files. Put it in a data: URL.');
+    throw new Error(
+      'A page on file:// cannot read other files. Put it in a data: URL, as examples/cpm-zip.html does.',
+    );
   const response = await fetch(url, { signal });
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   return response.body;
