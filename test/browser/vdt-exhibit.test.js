@@ -93,6 +93,23 @@ describeEach('the menu', ({ tag }) => {
     await shows(/Things to try/);
   });
 
+  it("shows a curator's letters and dashes, or the nearest, with or without codes", async () => {
+    const own = /^tvi-9\d\d$/.test(tag) ? '\\e(' : '\\e[m';
+    const entries = [
+      ['', ''],
+      ['', '\\e[m'],
+      ['', own],
+      ['data-tour', own],
+    ].map(
+      ([tour, code], at) => `<li ${tour}>N<script type="text/vdt">${code}${at} café – it’s</script></li>`,
+    );
+    const { shows, parts } = await open(entries.join(''), { tag });
+    for (const at of entries.keys()) {
+      parts('entry')[at].click();
+      await shows(RegExp(`^${at} caf[eé] - it's`));
+    }
+  });
+
   it('and the signature demo work as usual on a terminal that is set as it left the factory', async () => {
     const pictures = [];
     for (const terminal of ['', 'preset="factory" local-echo']) {
@@ -134,6 +151,24 @@ describe('an entry', () => {
     await press('x', '3');
     await shows(/^\n\n {4}Here\n/);
     await says('caption', /^Look\. ?Press any key for the menu\.$/);
+  });
+
+  it('shows the inline content and the steps of the chosen language alone', async () => {
+    const texts = (en, de) =>
+      `<script type="text/vdt" lang="en">${en}</script><script type="text/vdt" lang="de">${de}</script>`;
+    const { shows, says, parts } = await open(
+      `<li>N${texts('Shut', 'Zu')}</li><li data-tour>T${texts('one', 'eins')}<p>A</p>${texts('two', 'zwei')}<p>B</p></li>`,
+      { label: '<h1 lang="en">A</h1><h1 lang="de">B</h1>' },
+    );
+    await press('x', '1');
+    await shows(/^Shut\s*$/);
+    parts('language')[1].click();
+    await shows(/^Zu\s*$/);
+    parts('entry')[1].click();
+    await says('caption', /^A$/);
+    await press('x');
+    await says('caption', /^B$/);
+    await shows(/^eins\nzwei\s*$/);
   });
 
   it('calls a host for as long as it is chosen', async () => {
@@ -258,6 +293,20 @@ describe('a visit', () => {
       await shows(/^Come\n/);
       await press(`${CHORD}+h`, name);
       await shows(RegExp(`^Name\\? ${name}\n`));
+      exhibit.reset();
+    }
+  });
+
+  it("begins with the page's own player, which gives way to the menu", async () => {
+    const film = `<script type="text/vdt">${cast([0, 'o', 'Film'], [1000, 'o', '.'])}</script>`;
+    const { exhibit, shows } = await open(TWO, {
+      label: `${LABEL}<vdt-player autoplay loop>${film}</vdt-player>`,
+    });
+    for (let visitors = 0; visitors < 2; visitors++) {
+      await shows(/^Film\s*$/);
+      await press('x');
+      await shows(/Things to try/);
+      expect(exhibit.querySelector('vdt-player').paused).to.equal(true);
       exhibit.reset();
     }
   });
@@ -388,6 +437,11 @@ describe("a curator's mistake is named in the page and in an error", () => {
     ['<li data-src="/missing.cast">G</li>', {}, /missing\.cast: The server answered 404/],
     ['<li data-src="data:,text" data-tour>G</li>', {}, /A tour needs a recording with markers/],
     ['<li>G<no-such></no-such></li>', {}, /<no-such> is not loaded.*dist\/no-such\.iife\.js/],
+    ['<li data-demo=“characters”>G</li>', {}, /marks after data-demo= are curly/],
+    ['', { label: `<ul>${TWO}</ul>` }, /An entry is not in the menu/],
+    [TWO, { tag: '', label: '<tvi-912></dec-vt220>' }, /<tvi-912> is not closed/],
+    [TWO, { label: '<article>' }, /<dec-vt220> is inside <article>/],
+    [TWO, { label: '<img src="data:,none" alt="">' }, /The picture "data:,none" cannot be loaded/],
     [TWO, { tag: '' }, /There is no terminal\. Put one of these.*<dec-vt220>/],
     [TWO, { tag: 'dec-vt200' }, /<dec-vt200> is not a terminal/],
     [TWO, { terminal: 'phosphor="blue"' }, /phosphor cannot be "blue"/],
@@ -424,6 +478,16 @@ describe('without an exhibit, the idle reset', () => {
     const reset = () => next(terminal, 'vdt-idle-reset').then(() => other.updateComplete);
     return { terminal, other, use, reset };
   }
+
+  it('comes for a visitor who has only paused a player', async () => {
+    const { terminal, other, use, reset } = await desk('dec-vt220', 'vdt-player');
+    Object.assign(other, { autoplay: true, src: urlOf(cast([0, 'o', 'Film'], [1000, 'o', '.'])) });
+    await next(other, 'vdt-play');
+    await use('[part~=play]');
+    expect(other.paused).to.equal(true);
+    await reset();
+    await until(async () => expect([other.paused, (await linesOf(terminal))[0]]).to.eql([false, 'Film']));
+  });
 
   it('lets go of a Ctrl that was all the visitor touched', async () => {
     const { other, use, reset } = await desk('dec-vt220', 'vdt-keyboard');

@@ -16,12 +16,15 @@ export interface LinkSupplier extends Element {
   reset?(): void;
 }
 
+/** Gives what is written in the page, for a reader of a language. `spell` rewrites the steps of a tour. */
+type TextIn = (language: string, spell?: (text: string) => string) => string;
+
 export type Source =
   | { kind: 'demo'; name: DemoName }
   | { kind: 'host'; url: string }
   | { kind: 'element'; element: LinkSupplier }
-  | { kind: 'content'; text: string }
-  | { kind: 'recording'; src: string; text: string; tour: boolean };
+  | { kind: 'content'; textIn: TextIn }
+  | { kind: 'recording'; src: string; textIn?: TextIn; tour: boolean };
 
 export interface Entry {
   item: HTMLElement;
@@ -51,13 +54,23 @@ export function nameOf(item: Element, language: string): string {
 /** The paragraphs that are shown while an entry runs, or at a marker of its tour. */
 export function captionsOf({ item, source }: Entry, language: string, marker?: string): Element[] {
   const stepped = source.kind === 'recording' && source.tour && isStepped(item);
-  let steps = 0;
+  const scripts = scriptsOf(item, language);
+  let steps: number | undefined;
   const paragraphs = [...item.children].filter((child) => {
-    if (child.matches(CONTENT)) steps++;
+    if (child.matches(CONTENT)) steps = (steps ?? 0) + Number(scripts.includes(child));
     if (!(child instanceof HTMLParagraphElement)) return false;
-    return (stepped && steps > 0 ? String(steps) : child.dataset.marker) === marker;
+    return (stepped && steps !== undefined ? String(steps) : child.dataset.marker) === marker;
   });
   return inLanguage(paragraphs, language);
+}
+
+const scriptsOf = (item: Element, language: string) =>
+  inLanguage([...item.querySelectorAll(CONTENT)], language);
+
+function textOf(item: Element, scripts: Element[]): string {
+  const holder = item.ownerDocument.createElement('div');
+  holder.append(...scripts.map((script) => script.cloneNode(true)));
+  return inlineText(holder);
 }
 
 /** Whether an entry's content is written in the page as text, and is not a recording's file. */
@@ -65,11 +78,9 @@ const isStepped = (item: Element) =>
   item.querySelector(CONTENT) !== null && !ASCIICAST.test(inlineText(item));
 
 /** A recording of a tour's steps, with a marker after each that has the step's number. */
-function recordingOf(item: Element): string {
-  const events = [...item.querySelectorAll(CONTENT)].flatMap((script, at) => {
-    const step = item.ownerDocument.createElement('div');
-    step.append(script.cloneNode(true));
-    const lines = withLatin1(unescape(`${inlineText(step)}\n`)).match(/[^\n]*\n|[^\n]+/g) ?? [];
+function recordingOf(item: Element, language: string, spell = (text: string) => text): string {
+  const events = scriptsOf(item, language).flatMap((script, at) => {
+    const lines = spell(withLatin1(unescape(`${textOf(item, [script])}\n`))).match(/[^\n]*\n|[^\n]+/g) ?? [];
     return [...lines.map((line) => [LINE_TIME, 'o', line]), [LINE_TIME, 'm', String(at + 1)]];
   });
   return [{ version: 3, term: { cols: 80, rows: 24 } }, ...events]
@@ -87,19 +98,26 @@ function demoSource(given: string, own: Demo | undefined): Source {
 function sourceOf(item: HTMLElement, own: Demo | undefined): Source {
   const { demo, src, host } = item.dataset;
   const tour = 'tour' in item.dataset;
-  const text = item.querySelector(CONTENT) ? inlineText(item) : undefined;
+  const script = item.querySelector(CONTENT) ?? undefined;
   const element = [...item.children].find(isCustom);
-  const count = [demo, src, host, text, element].filter((each) => each !== undefined).length;
+  const count = [demo, src, host, script, element].filter((each) => each !== undefined).length;
   if (count !== 1) {
     throw new RangeError(
       `It ${count ? 'can have only' : 'needs'} one of data-demo, data-src, data-host, a <script type="text/vdt"> and an element that supplies a link.`,
     );
   }
   if (src?.trim() === '') throw new RangeError('Its data-src needs the name of a file.');
-  if (src) return { kind: 'recording', src: src.trim(), text: '', tour };
-  if (text !== undefined) {
-    if (!isStepped(item)) return { kind: 'recording', src: '', text, tour };
-    return tour ? { kind: 'recording', src: '', text: recordingOf(item), tour } : { kind: 'content', text };
+  if (src) return { kind: 'recording', src: src.trim(), tour };
+  if (script) {
+    const textIn: TextIn = (language) => textOf(item, scriptsOf(item, language));
+    if (!isStepped(item)) return { kind: 'recording', src: '', textIn, tour };
+    if (!tour) return { kind: 'content', textIn };
+    return {
+      kind: 'recording',
+      src: '',
+      textIn: (language, spell) => recordingOf(item, language, spell),
+      tour,
+    };
   }
   if (tour) throw new RangeError('A tour needs data-src, or steps in <script type="text/vdt">.');
   if (demo !== undefined) return demoSource(demo, own);

@@ -75,10 +75,10 @@ export class Fittings {
     const { source, item } = entry;
     if (source.kind !== 'recording') return;
     const player = Object.assign(this.add('vdt-player'), { src: source.src, pauseOnMarkers: source.tour });
-    if (source.text) {
+    if (source.textIn) {
       const script = item.ownerDocument.createElement('script');
       script.type = 'text/vdt';
-      script.append(source.text);
+      script.append(source.textIn(''));
       player.append(script);
     }
     const prefix = `Menu entry "${nameOf(item, '')}":`;

@@ -81,7 +81,7 @@ export class Kiosk {
     const show = this.next();
     this.entry = entry;
     this.visiting = true;
-    show.runEntry(entry, this.page.say, this.plan.demo, this.page.playerOf(entry));
+    show.runEntry(entry, this.page.say, this.page.language(), this.plan.demo, this.page.playerOf(entry));
   }
 
   /** Acts on a key while `takesKeys`. */
@@ -105,12 +105,13 @@ export class Kiosk {
     this.page.changed();
   }
 
-  /** Draws the menu, or a demo that has words of the kit's, in the present language. */
+  /** Draws the menu, or an entry whose screen has been translated, in the present language. */
   translate(): void {
     const { entry, visiting } = this;
     if (!visiting || this.plan.entries.length === 0) return;
     if (!entry) this.showMenu();
     else if (entry.source.kind === 'demo' && entry.source.name !== 'signature') this.choose(entry);
+    else if (entry.item.querySelector('script[lang]')) this.choose(entry);
   }
 
   /** Draws again what a failure of the terminal has erased. */
@@ -132,7 +133,8 @@ export class Kiosk {
 
   private get hasOwnAttract(): boolean {
     const { terminal } = this;
-    return Boolean(terminal.src || terminal.content || inlineText(terminal));
+    const plays = this.plan.companions.some((each) => (each as Partial<VdtPlayer>).attracts);
+    return plays || Boolean(terminal.src || terminal.content || inlineText(terminal));
   }
 
   private next(): Show {

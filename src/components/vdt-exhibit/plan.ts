@@ -8,6 +8,7 @@ import { entryOf, isCustom, missingScript, nameOf, type Entry } from './entries.
 import { nameOfLanguage } from './languages.js';
 import { PHRASES } from './phrases.js';
 import { MENU_KEYS } from './programs.js';
+import { slipsIn } from './slips.js';
 
 export interface Plan {
   terminal?: AnyTerminal;
@@ -73,7 +74,7 @@ const misspeltWords = (exhibit: Element): string[] =>
 
 /** `added` are the children that the exhibit has made itself. */
 export function planOf(exhibit: Element, added: readonly Element[]): Plan {
-  const problems: string[] = [];
+  const problems = slipsIn(exhibit, TERMINALS.join());
   const children = [...exhibit.children].filter((child) => !added.includes(child)) as HTMLElement[];
   const terminal = terminalIn(children, problems);
   const demo = terminal && demos[terminal.localName];

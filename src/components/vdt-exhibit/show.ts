@@ -1,8 +1,11 @@
+import { withLatin1 } from '../../bytes.js';
 import type { Link } from '../../connect/link.js';
 import { pageLink, type PageHost } from '../../connect/page/link.js';
 import { emptyRecording } from '../../connect/recordings/recording.js';
 import { webSocketLink } from '../../connect/websocket-link.js';
 import { presetValues, type Values } from '../../core/setup/settings.js';
+import { modeOf } from '../../core/spec.js';
+import { standInsFor } from '../../core/xterm/stand-ins.js';
 import { characterSets } from '../../demos/character-sets.js';
 import type { Demo } from '../../demos/demo.js';
 import { guessNumber, nameInLights } from '../../demos/portable.js';
@@ -12,6 +15,7 @@ import type { Say } from '../companion/words.js';
 import { raise } from '../terminal/dispatch.js';
 import { Feed } from '../terminal/playback/feed.js';
 import { unescape } from '../terminal/playback/inline.js';
+import { knowsAnsi, languageOf } from '../terminal/playback/language.js';
 import type { VdtPlayer } from '../vdt-player/vdt-player.js';
 import type { DemoName, Entry } from './entries.js';
 import { Tour } from './tour.js';
@@ -20,6 +24,12 @@ import { Tour } from './tour.js';
 const ASSUMED =
   `line port modem localEcho columns controlBits dataBits characterSet cursorKeys keypad newLine autoLineFeed autoWrap
   displayControls printMode printCopy sendTerminator cardReader`.split(/\s+/);
+
+const nearestAscii = standInsFor(new Set(Array(0x7f).keys()));
+
+/** A tour in a language that is not ANSI plays untranslated, so nothing else finds stand-ins for its letters. */
+const inAscii = (text: string) =>
+  text.replace(/[^\0-\x9f]/g, (each) => String.fromCharCode(nearestAscii(each.charCodeAt(0))));
 
 /** One thing on an exhibit's terminal: an entry, the menu or the attract screen. It takes the terminal over. */
 export class Show {
@@ -41,7 +51,7 @@ export class Show {
   }
 
   /** `own` is the terminal's signature demo, and `player` has the entry's recording. */
-  runEntry({ source, dialect }: Entry, say: Say, own?: Demo, player?: VdtPlayer): void {
+  runEntry({ source, dialect }: Entry, say: Say, language: string, own?: Demo, player?: VdtPlayer): void {
     switch (source.kind) {
       case 'demo':
         this.runDemo(source.name, say, own);
@@ -52,15 +62,12 @@ export class Show {
       case 'element':
         this.connect(() => source.element.createLink(), dialect);
         break;
-      case 'content': {
-        this.clean();
-        const content = { ...emptyRecording('raw'), data: unescape(source.text) };
-        new Feed(this.terminal.playbackTarget, content, true).writeAll().catch(() => undefined);
-        this.enter('ended');
+      case 'content':
+        this.write(source.textIn(language));
         break;
-      }
       case 'recording':
-        if (player) this.play(player, source.tour);
+        if (player)
+          this.play(player, source.tour, source.textIn?.(language, this.takesAnsi ? undefined : inAscii));
     }
   }
 
@@ -72,6 +79,11 @@ export class Show {
   private get assumed(): Values {
     const usual = presetValues(this.terminal.playbackTarget.spec);
     return Object.fromEntries(Object.entries(usual).filter(([name]) => ASSUMED.includes(name)));
+  }
+
+  private get takesAnsi(): boolean {
+    const { spec, switches } = this.terminal.playbackTarget;
+    return knowsAnsi(spec.profiles[modeOf(spec, switches)].term);
   }
 
   private runDemo(name: DemoName, say: Say, own?: Demo): void {
@@ -96,6 +108,23 @@ export class Show {
         this.connect(() => pageLink(own.program), undefined, native);
         this.atStop(own.prepare?.(this.terminal));
     }
+  }
+
+  private write(text: string): void {
+    const content = { ...emptyRecording('raw'), data: unescape(text) };
+    if (/[^\0-\x9f]/.test(text)) {
+      // A curator means letters and not bytes, and a host in the page finds the nearest that the terminal has.
+      const language = languageOf(content, true);
+      const native = language === 'own' || (language === 'ansi' && this.takesAnsi);
+      this.connect(
+        () => pageLink(({ write }) => write(withLatin1(content.data))),
+        native ? undefined : 'xterm',
+      );
+      return;
+    }
+    this.clean();
+    new Feed(this.terminal.playbackTarget, content, true).writeAll().catch(() => undefined);
+    this.enter('ended');
   }
 
   /** Starts from a terminal that has just been switched on, with these switches. */
@@ -134,8 +163,11 @@ export class Show {
     }
   }
 
-  private play(player: VdtPlayer, tour: boolean): void {
+  /** `text` is a recording that is written in the page, in the visitor's language. */
+  private play(player: VdtPlayer, tour: boolean, text?: string): void {
     const { signal } = this.life;
+    const script = player.querySelector('script');
+    if (text && script?.textContent !== text) script?.replaceChildren(text);
     this.clean();
     this.player = player;
     if (tour) this.tour = new Tour(player);

@@ -7,6 +7,7 @@ import { Kiosk } from './kiosk.js';
 import { inLanguage } from './languages.js';
 import { PageState } from './page-state.js';
 import { planOf, type Plan } from './plan.js';
+import { checkPictures } from './slips.js';
 import { Stage } from './stage.js';
 import { styles } from './styles.js';
 import { template } from './template.js';
@@ -234,6 +235,10 @@ export class VdtExhibit extends LitElement {
     if (before?.terminal === terminal) this.reset();
     else this.#welcome();
     this.#failures = failures;
+    checkPictures(this, (problem) => {
+      this.#report(problem);
+      raise(this, problem);
+    });
   }
 
   /** Puts back all around the terminal, which has just started afresh. */
