@@ -157,8 +157,8 @@ describeEach('loading', ({ tag, hideCursor, askPosition }) => {
 
 it('imports every entry of the package on a server, where there is no DOM', async () => {
   const { exports } = await (await fetch('/package.json')).json();
-  // What lies under dist/ is for script tags.
-  const entries = Object.keys(exports).filter((entry) => !/^\.\/dist\/|\.json$/.test(entry));
+  // What lies under dist/ is for script tags, and terminfo/ holds no modules.
+  const entries = Object.keys(exports).filter((entry) => !/^\.\/(dist|terminfo)\/|\.json$/.test(entry));
   expect(entries).to.include.members(['.', './core', './connect']);
   expect(await executeServerCommand('import-in-node', entries)).to.eql([]);
 });
