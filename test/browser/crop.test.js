@@ -36,13 +36,15 @@ describeEach('crop', ({ tag }) => {
 });
 
 describe('a cropped terminal', () => {
-  for (const more of ['', 'crt', 'columns="132"', 'cabinet']) {
+  for (const [at, more] of ['', 'crt', 'columns="132"', 'cabinet'].entries()) {
     it(`selects the word under the mouse, with ${more || 'nothing else'}`, async () => {
       const content = String.raw`top\r\n\e#6ab \e[7m  \e[mcd ef ghijklmnopqrstuvwxyz`;
       const terminal = await start(
         'dec-vt220',
         `crop="30x2" cursor="off" content="${content}" ${more} ${WIDE}`,
       );
+      // WebKit would count these clicks on from those of the last test, if they came at the same place.
+      terminal.style.marginLeft = `${20 * at}px`;
       await until(() => terminal.shadowRoot.querySelector('.text [style]') !== null);
       await until(() => textOf(terminal) === 'top\nab   cd ef ghij\n');
       const pixels = await screenshot(terminal);
