@@ -12,6 +12,9 @@ import { ScreenText } from './screen-text.js';
 import { adoptStyles } from './styles.js';
 import { Viewport } from './viewport.js';
 
+/** Keeps the corners of a flat picture round. */
+const CROPPED_CORNER = 'max(3.2%,min(2.4%*var(--picture),20px))';
+
 /** The size of a screenshot of a terminal that has no size in the page. */
 const UNSEEN_SIZE = { width: 1024, height: 768 };
 
@@ -91,7 +94,7 @@ export class TerminalView {
     const { cabinet, crop } = this.options;
     adoptStyles(
       this.element.renderRoot as ShadowRoot,
-      (crop === 'off' ? '' : `:host{--picture:${this.shape}}`) +
+      (crop === 'off' ? '' : `:host{--picture:${this.shape};--corner-height:${CROPPED_CORNER}}`) +
         (cabinet ? cabinetRules(this.description.cabinet) : ''),
     );
   }
