@@ -1,4 +1,4 @@
-import { byteString, bytesOf, LATIN_1_AS_TEXT } from '../../bytes.js';
+import { byteString, bytesOf, latin1AsText } from '../../bytes.js';
 import type { LinkCharacters, LinkSettings, TextChunk } from '../link.js';
 import { carriesUtf8, upperHalfOf } from './line.js';
 
@@ -85,7 +85,7 @@ export class TerminalTextEncoder {
     if (near < 0x80) return String.fromCharCode(near);
     const place = upper && !this.choseUpper && !this.narrowed ? upper.indexOf(near) : -1;
     if (place >= 0) return String.fromCharCode(0x80 + place);
-    return String.fromCharCode(near > 0xff ? near : LATIN_1_AS_TEXT + near);
+    return latin1AsText(String.fromCharCode(near));
   }
 
   /** Replaces each character from U+00A0 on, and follows the sequences between them. */
