@@ -1,10 +1,11 @@
 import { utf8Of } from '../bytes.js';
-import { remember } from './checkpoint.js';
+import { checkpointOf } from './checkpoint.js';
 import { systemClock, type Clock } from './clock.js';
 import { bytesOf, isFlowCode, viewOf } from './codes.js';
 import { EVENT_NAMES, EventQueue, type EventName, type TerminalEvents } from './events.js';
 import type { Firmware } from './firmware.js';
-import { checkTypable, type Characters } from './keyboard/characters.js';
+import type { Characters } from './keyboard/characters.js';
+import { typeInSteps, withReturns } from './keyboard/typist.js';
 import { ReceiveBuffer } from './line/receive-buffer.js';
 import { Reception, SLICE } from './line/reception.js';
 import { LINE_FAULTS, type InputSignals, type LineFault, type OutputSignals } from './line/signals.js';
@@ -29,10 +30,6 @@ interface Write {
   data: Uint8Array | string;
   origin: Origin;
 }
-
-const TYPING_STEP = 1 << 9;
-
-const withReturns = (text: string) => text.replace(/\r?\n/g, '\r');
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
@@ -215,21 +212,8 @@ export class Emulator implements Terminal {
   }
 
   /** As `type()` or `paste()`, in steps. Each call of the result takes one, and says whether there are more. */
-  typist(given: string, pasted: boolean): () => boolean {
-    const { machine } = this;
-    // A paste for an xterm does not go through the keyboard, and is quick.
-    if (given.length <= TYPING_STEP || (pasted && machine.switches.dialect === 'xterm'))
-      return () => (pasted ? this.paste(given) : this.type(given), false);
-    const text = (pasted ? withReturns(given) : given).normalize();
-    let at = 0;
-    return () => {
-      if (at === 0) checkTypable(machine, this.firmware.keyboardSets(), text);
-      // Bytes that wait for the line would soon lock the keyboard, and the rest would be lost.
-      let end = machine.transmitter.idle ? at + TYPING_STEP : text.length;
-      if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
-      this.type(text.slice(at, (at = end)));
-      return at < text.length;
-    };
+  typist(text: string, pasted: boolean): () => boolean {
+    return typeInSteps(this, this.machine, this.firmware, text, pasted);
   }
 
   press(key: string, modifiers: Modifiers = {}): void {
@@ -283,30 +267,10 @@ export class Emulator implements Terminal {
    * function refuses, and returns false, once a reset no longer gives what it gave before.
    */
   checkpoint(): (() => boolean) | undefined {
-    const { machine, firmware, switches } = this;
-    const { settings, events, smoothScroll, transmitter, modem, printer } = machine;
-    const savedState = () => JSON.stringify([settings.saved, firmware.programmedKeys?.read()]);
-    const saved = savedState();
-    // A printer's data may be read by more receivers than the one that is known here.
-    if (this.busy || switches.printMode === 'controller' || switches.printMode === 'bidirectional')
-      return undefined;
-    const putBack = remember(
-      [machine, this.frontEnd, firmware.receiver()],
-      [this.model, firmware, settings, machine.switches, events, smoothScroll, transmitter, modem, printer],
-    );
-    return (
-      putBack &&
-      (() => {
-        if (savedState() !== saved) return false;
-        this.run(() => {
-          events.actFor('seek', () => {
-            for (const name in switches) settings.set(name, switches[name]);
-          });
-          putBack();
-        });
-        return true;
-      })
-    );
+    const goBack = this.busy
+      ? undefined
+      : checkpointOf(this.model, this.machine, this.firmware, this.frontEnd);
+    return goBack && (() => this.run(goBack));
   }
 
   exportSettings(): string {
@@ -388,14 +352,16 @@ export class Emulator implements Terminal {
     }
   }
 
-  private run(action: () => void): void {
+  private run<T>(action: () => T): T {
     const failures: unknown[] = [];
+    let result;
     try {
-      action();
+      result = action();
     } finally {
       this.settle(failures);
     }
     if (failures.length > 0) throw failures[0];
+    return result;
   }
 
   /** Lets both lines catch up, then tells the listeners. */
