@@ -1,22 +1,14 @@
 import type { PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
-import { limitIdle } from '../../connect/recordings/idle.js';
-import { fetchFile, inlineFile } from '../../connect/recordings/load.js';
-import { reading } from '../../connect/recordings/read.js';
-import { nameOf, type Playable } from '../../connect/recordings/recording.js';
-import { readingScript } from '../../connect/recordings/script.js';
-import { atOnce, inTurns } from '../../connect/recordings/work.js';
+import { nameOf } from '../../connect/recordings/recording.js';
 import { messageOf } from '../../worker/messages.js';
 import { CompanionElement } from '../companion/companion-element.js';
 import { Words } from '../companion/words.js';
 import { emit } from '../terminal/dispatch.js';
-import { inlineText } from '../terminal/playback/inline.js';
 import { ControlledPlayback } from './controlled-playback.js';
 import { controls, type Choice } from './controls.js';
+import { RecordingLoader } from './recording-loader.js';
 import { styles } from './styles.js';
 import { VisitPart } from './visit-part.js';
-
-/** A recording with no more frames than this takes a new `idle-limit` in the update that brings it. */
-const FEW_FRAMES = 20_000;
 
 const WAITING = 'Paused while the terminal is held, off line or in set-up.';
 
@@ -110,14 +102,21 @@ export class VdtPlayer extends CompanionElement {
     this.#cue();
   });
 
+  readonly #loader = new RecordingLoader(this, {
+    changed: () => {
+      this.#message = '';
+      this.#cue();
+    },
+    warned: (warning, url) => this.fail(`${nameOf(url)}: ${warning}`),
+    failed: (error, url) => {
+      this.pause();
+      this.#report(error, url);
+    },
+  });
+
   /** The page's speed and loop, while a visitor's stand in their place. */
   #own: Choice = {};
-  /** The file as it was read, and with its pauses shortened. */
-  #file: Playable | undefined;
-  #recording: Playable | undefined;
   #playback: ControlledPlayback | undefined;
-  /** Ends the loading, while that is under way. */
-  #loading: AbortController | undefined;
   #sight: IntersectionObserver | undefined;
   #message = '';
   #paused = true;
@@ -132,7 +131,7 @@ export class VdtPlayer extends CompanionElement {
     super();
     this.onTerminal('vdt-idle-reset', () => this.rewind());
     this.onTerminal('vdt-indicators', () => this.#followTerminal());
-    new MutationObserver(() => this.src || this.#reload()).observe(this, {
+    new MutationObserver(() => this.src || this.#loader.reload()).observe(this, {
       childList: true,
       subtree: true,
       characterData: true,
@@ -179,7 +178,7 @@ export class VdtPlayer extends CompanionElement {
     else if (this.#held) playback?.seek(playback.time);
     playback?.play();
     // A file that could not be loaded gets another try.
-    if (this.#message && !this.#file && !this.#loading) this.#reload();
+    if (this.#message && !this.#loader.file && !this.#loader.loading) this.#loader.reload();
     this.#setPaused(false, 'play');
   }
 
@@ -203,7 +202,7 @@ export class VdtPlayer extends CompanionElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.#loading?.signal.aborted) void this.#load();
+    this.#loader.resume();
     this.requestUpdate();
   }
 
@@ -214,7 +213,7 @@ export class VdtPlayer extends CompanionElement {
     queueMicrotask(() => {
       if (this.isConnected) return;
       this.pause();
-      this.#loading?.abort();
+      this.#loader.suspend();
       this.#visit.attractOn(undefined);
     });
   }
@@ -233,11 +232,13 @@ export class VdtPlayer extends CompanionElement {
       this.#refuse('idle-limit', this.idleLimit, 'a number of seconds');
       this.idleLimit = null;
     }
-    if (changes.has('src') || changes.has('timingSrc')) this.#reload();
-    else if (changes.has('idleLimit') && this.#file) void this.#load();
+    if (changes.has('src') || changes.has('timingSrc')) this.#loader.reload();
+    else if (changes.has('idleLimit') && this.#loader.file) void this.#loader.load();
     else if (!this.#begun && (changes.has('poster') || changes.has('autoplay'))) this.#cue();
     if (this.#playback) Object.assign(this.#playback, { speed: this.speed, loop: this.loop });
-    this.#visit.attractOn(this.attracts && (this.#recording ?? this.#loading) ? this.terminal : undefined);
+    this.#visit.attractOn(
+      this.attracts && (this.#loader.recording ?? this.#loader.loading) ? this.terminal : undefined,
+    );
   }
 
   protected override render(): TemplateResult {
@@ -245,7 +246,7 @@ export class VdtPlayer extends CompanionElement {
     const { say } = this.#words;
     return controls(this, {
       loaded: playback !== undefined,
-      loading: this.#loading !== undefined,
+      loading: this.#loader.loading,
       message: this.#waiting ? say(WAITING) : this.#message,
       say,
       choose: (choice) => this.#choose(choice),
@@ -286,51 +287,6 @@ export class VdtPlayer extends CompanionElement {
     );
   }
 
-  #reload(): void {
-    this.#file = undefined;
-    void this.#load();
-  }
-
-  /** Reads the file, unless that has been done, and shortens its pauses. */
-  async #load(): Promise<void> {
-    const { src, timingSrc } = this;
-    this.#loading?.abort();
-    const { signal } = (this.#loading = new AbortController());
-    this.#recording = undefined;
-    this.#message = '';
-    this.#cue();
-    // Out of the page, this is left for its return.
-    if (!this.isConnected) this.#loading.abort();
-    let url = src;
-    const get = () => fetchFile(url, signal, (warning) => this.fail(`${nameOf(url)}: ${warning}`));
-    try {
-      if (!this.#file) {
-        const file = await (src ? get() : inlineFile(inlineText(this), signal));
-        url = timingSrc;
-        const timing = src && timingSrc ? await get() : undefined;
-        url = src;
-        const work = timing === undefined ? reading(file) : readingScript(file, timing);
-        const read = src || file.length ? await inTurns(work, signal) : undefined;
-        signal.throwIfAborted();
-        this.#file = read;
-      }
-      let limited;
-      if (this.#file) {
-        const work = limitIdle(this.#file, this.idleLimit ?? undefined);
-        limited = this.#file.frames.length > FEW_FRAMES ? await inTurns(work, signal) : atOnce(work);
-      }
-      signal.throwIfAborted();
-      this.#loading = undefined;
-      this.#recording = limited;
-      this.#cue();
-    } catch (error) {
-      if (signal.aborted) return;
-      this.#loading = undefined;
-      this.pause();
-      this.#report(error, url);
-    }
-  }
-
   /** Puts the recording on the terminal, at its start. */
   #cue(): void {
     const { terminal } = this;
@@ -339,10 +295,10 @@ export class VdtPlayer extends CompanionElement {
     this.#playback = undefined;
     this.#begun = this.#waiting = false;
     this.requestUpdate();
-    if (!terminal || !this.#recording || this.#visit.aside) return;
+    if (!terminal || !this.#loader.recording || this.#visit.aside) return;
     const playback = (this.#playback = new ControlledPlayback(
       terminal.playbackTarget,
-      this.#recording,
+      this.#loader.recording,
       (error) => this.#report(error),
     ));
     playback.changed = () => playback === this.#playback && this.#stepped(playback);
