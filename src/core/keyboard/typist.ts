@@ -11,7 +11,7 @@ export const withReturns = (text: string): string => text.replace(/\r?\n/g, '\r'
 /** Types or pastes a long text. Each call of the result takes one step, and says whether there are more. */
 export function typeInSteps(
   terminal: Pick<Terminal, 'type' | 'paste'>,
-  machine: Machine<CommonSwitches>,
+  machine: Machine,
   firmware: Firmware,
   given: string,
   pasted: boolean,
