@@ -1,4 +1,4 @@
-import { choice, type ValuesOf } from './switch.js';
+import { choice, toggle, type ValuesOf } from './switch.js';
 
 /** What every model has, though no real one did: how the page is joined to it. */
 export const pageSwitches = {
@@ -6,6 +6,7 @@ export const pageSwitches = {
   encoding: choice('How the host encodes characters', ['8-bit', 'utf-8'], '8-bit'),
   timing: choice('Take bytes as they come, or at the speed of the line', ['instant', 'authentic'], 'instant'),
   printer: choice('What is on the printer port', ['ready', 'not-ready', 'none'], 'ready'),
+  strict: toggle('Follow the manual even where it takes something away', 'on', { ready: 'off' }),
 };
 
 export type Parity = 'none' | 'even' | 'odd' | 'mark' | 'space';
@@ -18,6 +19,9 @@ export interface CommonSwitches extends ValuesOf<typeof pageSwitches> {
   parity: Parity;
   stopBits: number;
 }
+
+/** For a model whose manual turns the host port off in local: under `strict` the host's data is lost, and does not wait. */
+export const isCutOff = ({ strict, line }: CommonSwitches): boolean => strict === 'on' && line === 'local';
 
 type Line = Partial<Record<'dialect' | 'encoding' | 'dataBits', unknown>>;
 

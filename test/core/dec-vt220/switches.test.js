@@ -29,6 +29,7 @@ const BURST = ['x'.repeat(80), wait(100.5)];
 
 /** For each switch: another value, what to do, what then differs, and switches that it depends on. */
 const EFFECTS = {
+  strict: ['on', press('s', { ctrl: true }), { lamps: ['holdScreen'] }],
   dialect: ['xterm', `ab${CSI}1Gc`, { screen: 'cb' }],
   encoding: ['utf-8', '\xc3\xa9', { screen: 'é' }],
   timing: ['authentic', ['ab', wait(3)], { screen: 'a' }],
@@ -137,13 +138,14 @@ describe('presets', () => {
     const { mode, controlBits, baud, scrolling, autoWrap } = factory;
     assert.deepEqual([mode, controlBits, baud, scrolling, autoWrap], ['vt220', 7, 4800, 'smooth', 'off']);
   });
-  it('ready differs only in wrap, scroll, click and margin bell', () => {
+  it('ready differs only in wrap, scroll, click, margin bell and strict', () => {
     assert.deepEqual(start().terminal.switches, {
       ...factory,
       autoWrap: 'on',
       scrolling: 'jump',
       keyClick: 'off',
       marginBell: 'off',
+      strict: 'off',
     });
   });
 });

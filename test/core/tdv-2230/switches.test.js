@@ -66,6 +66,7 @@ describe('4 soft switches', () => {
       dataBits: 8,
       parity: 'none',
       cardReader: 'on',
+      strict: 'off',
     });
   });
 });

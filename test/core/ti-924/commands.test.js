@@ -184,7 +184,7 @@ describe('TI 924 sections 3, 4 and 6', () => {
     'without XOFF the screen cannot be held',
     [stroke('Alt-Attn'), `a${XOFF}`, type('k')],
     { screen: 'a', sent: 'k' },
-    { handshake: 'none' },
+    { handshake: 'none', strict: 'on' },
   );
 
   it('the screen saver waits 30 minutes', () => {

@@ -7,7 +7,7 @@ const { check, start } = transcripts('tvi-912');
 const reset = (session) => session.terminal.reset();
 
 describe('switches (9.0, 12.0)', () => {
-  it('ready differs from factory in the word, the second page and W34', () => {
+  it('ready differs from factory in the word, the second page, W34 and strict', () => {
     const factory = start({}, { preset: 'factory' }).terminal.switches;
     const changed = Object.entries(start().terminal.switches).filter(
       ([name, value]) => factory[name] !== value,
@@ -17,6 +17,7 @@ describe('switches (9.0, 12.0)', () => {
       parity: 'none',
       secondPage: 'on',
       printMode: 'normal',
+      strict: 'off',
     });
   });
 

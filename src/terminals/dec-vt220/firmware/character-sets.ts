@@ -11,14 +11,21 @@ import type { SoftFont } from '../../../core/screen/soft-font.js';
 import { DEC_SETS, nationalSetName } from '../../dec/firmware/character-sets.js';
 import type { Vt220Switches } from '../switches.js';
 
+/** UG table 4-6: the North American keyboard has no national mode. */
+export const offersNationalMode = ({ strict, keyboardLanguage }: Vt220Switches): boolean =>
+  strict === 'off' || keyboardLanguage !== 'north-american';
+
+const isNational = (switches: Vt220Switches) =>
+  switches.characterSet === 'national' && offersNationalMode(switches);
+
 /** The name of the 7-bit set that the keyboard sends and the screen starts with. */
-function ownSetName({ mode, characterSet, keyboardLanguage, vt100Charset }: Vt220Switches): number {
-  if (characterSet === 'national') return nationalSetName(keyboardLanguage);
+function ownSetName(switches: Vt220Switches): number {
+  const { mode, keyboardLanguage, vt100Charset } = switches;
+  if (isNational(switches)) return nationalSetName(keyboardLanguage);
   return setName(mode !== 'vt220' && vt100Charset === 'uk' ? 'A' : 'B');
 }
 
-const isMultinational = ({ mode, characterSet }: Vt220Switches) =>
-  mode === 'vt220' && characterSet === 'multinational';
+const isMultinational = (switches: Vt220Switches) => switches.mode === 'vt220' && !isNational(switches);
 
 export function keyboardSets(switches: Vt220Switches): KeyboardSets {
   const lower = DEC_SETS.get(ownSetName(switches)) ?? ASCII;
@@ -37,5 +44,8 @@ export function knowsSet(switches: Vt220Switches, softFont: SoftFont, name: numb
   const set = DEC_SETS.get(name);
   if (set === ASCII || set === SPECIAL_GRAPHICS || (level2 && name === softFont.name)) return true;
   if (set === SUPPLEMENTAL) return level2;
-  return set !== undefined && (switches.characterSet === 'national' || (set === NATIONAL.british && !level2));
+  if (set === NATIONAL.british && !level2) return true;
+  // UG 1, character set modes: the keyboard decides which national set there is.
+  const offered = switches.strict === 'off' || set === keyboardSets(switches).lower;
+  return set !== undefined && isNational(switches) && offered;
 }

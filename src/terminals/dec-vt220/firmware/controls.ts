@@ -20,6 +20,7 @@ import {
 } from '../../dec/firmware/controls.js';
 import { KEYBOARD_LANGUAGES } from '../../dec/switches.js';
 import { vt220Switches } from '../switches.js';
+import { offersNationalMode } from './character-sets.js';
 import { SELF_TEST_MESSAGE, type Vt220 } from './machine.js';
 
 const IDENTITIES = { vt220: [62, 1, 2, 6, 7, 8, 9], vt100: [1, 2], vt101: [1, 0], vt102: [6] };
@@ -34,6 +35,9 @@ const level1: Control<Vt220>[] = [
   ...graphicRendition(DEC_RENDITIONS),
   ...columnControls,
   ...switchModes(vt220Switches),
+  control('DECNRCM', 'CSI ? 42 h', 'character-set: national', ({ switches, settings }) => {
+    if (offersNationalMode(switches)) settings.set('characterSet', 'national');
+  }),
   control('DECANM', 'CSI ? 2 l', 'mode: vt52', ({ settings }) => settings.set('mode', 'vt52')),
   ...deviceAttributes(identity),
   ...secondaryAttributes(1, 10),

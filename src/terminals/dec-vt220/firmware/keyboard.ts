@@ -12,6 +12,7 @@ import {
   vt100KeyCode,
 } from '../../dec/firmware/key-codes.js';
 import { DecKeyboard, pressBreak, pressPrint, sendKeys } from '../../dec/firmware/keyboard.js';
+import { canHoldScreen } from '../../dec/firmware/machine.js';
 import type { Vt220 } from './machine.js';
 
 /** The only function keys that send anything in VT100 and VT52 modes. */
@@ -45,7 +46,7 @@ function codeOf(machine: Vt220, key: string, { shift, ctrl }: Modifiers): string
 export const vt220Keyboard = (machine: Vt220): DecKeyboard =>
   new DecKeyboard(machine, {
     local(key, modifiers) {
-      if (key === 'HoldScreen') machine.holdScreen = !machine.holdScreen;
+      if (key === 'HoldScreen') machine.holdScreen = !machine.holdScreen && canHoldScreen(machine);
       else if (key === 'PrintScreen') pressPrint(machine, modifiers.ctrl);
       else if (key === 'Break') pressBreak(machine, modifiers);
       else return false;
@@ -53,6 +54,9 @@ export const vt220Keyboard = (machine: Vt220): DecKeyboard =>
     },
     meaning(key, modifiers, { characterKeys }) {
       if (key === 'Compose') return () => (characterKeys.composed = '');
+      // RM table 3-5: while XOFF is in use, Ctrl-S and Ctrl-Q hold and release the screen, and send nothing.
+      if (modifiers.ctrl && /^[sq]$/i.test(key) && machine.switches.strict === 'on' && machine.obeysXoff())
+        return () => (machine.holdScreen = key.toLowerCase() === 's');
       return key === 'Space' || !vt220Keys.includes(key) ? undefined : codeOf(machine, key, modifiers);
     },
     cancelsCompose: (key) => key === 'Delete',

@@ -18,6 +18,7 @@ export function fitVt220(machine: Machine<Vt220Switches>): Vt220 {
     (name, softFont) => setNamed(DEC_SETS, switches.mode === 'vt220' && softFont, name),
     (softFont): Traits => ({
       userKeys,
+      keepsDataInLocal: true,
       powerUp: { message: SELF_TEST_MESSAGE, bellAfter: 0 },
       defaultShifts: () => defaultShifts(switches),
       knowsSet: (name) => knowsSet(switches, softFont, name),

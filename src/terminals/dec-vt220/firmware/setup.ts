@@ -4,6 +4,7 @@ import { ENGLISH, SCREENS, type Design } from '../../dec/firmware/setup/design.j
 import { clearAndDisconnect } from '../../dec/firmware/setup/with-setup.js';
 import { WORD_FORMATS } from '../../dec/firmware/setup/word-formats.js';
 import { vt220Switches } from '../switches.js';
+import { offersNationalMode } from './character-sets.js';
 import type { Vt220 } from './machine.js';
 
 const WORDS = {
@@ -36,7 +37,11 @@ export const vt220SetUp = (machine: Vt220): Design => ({
     tab: SCREENS.tab,
   },
   words: () => WORDS,
-  compounds: () => ({ ...WORD_FORMATS, mode: MODES }),
+  compounds: () => ({
+    ...WORD_FORMATS,
+    mode: MODES,
+    characterSet: offersNationalMode(machine.switches) ? undefined : [['Multinational', {}]],
+  }),
   hides: (name) =>
     (name === 'terminalId' && machine.switches.mode !== 'vt100') ||
     (name === 'vt100Charset' && machine.switches.mode === 'vt220'),

@@ -112,6 +112,7 @@ export function decFirmware(machine: Dec, { parsers, eightBitModes, keyboard }: 
       case 'port':
       case 'line':
       case 'handshake':
+      case 'strict':
         modem.update();
         signalsChanged();
         break;

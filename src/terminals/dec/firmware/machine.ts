@@ -50,6 +50,8 @@ export interface Traits extends Pick<Ansi, 'defaultShifts' | 'knowsSet'>, Pick<P
   readonly userKeys: KeyMemory;
   /** What the power-up test shows, and after how many milliseconds it rings. */
   readonly powerUp: { message: readonly string[]; bellAfter: number };
+  /** The manual has local mode keep the host's data, so that not even `strict` loses it. */
+  readonly keepsDataInLocal?: true;
   /** The sets that the keyboard can send from in the present mode. */
   keyboardSets(): KeyboardSets;
   /** Whether the host's XOFF stops the transmitter. */
@@ -89,6 +91,10 @@ export function fitDec<V extends CommonSwitches, T extends Traits>(
   };
   return fit(fit(machine, parts), traits(softFont));
 }
+
+/** VT220 UG 5, flow control, and TI 924 6.7: without XOFF the screen cannot be held. */
+export const canHoldScreen = ({ switches }: Dec): boolean =>
+  switches.strict === 'off' || switches.handshake !== 'none';
 
 /** Obeys XON or XOFF from the host. */
 export function obeyFlow(machine: Dec, code: number): void {

@@ -1,4 +1,5 @@
 import type { Wiring } from '../../../core/line/modem.js';
+import { isCutOff } from '../../../core/setup/common-switches.js';
 import type { Dec } from './machine.js';
 import { dropLines, greetHost } from './resets.js';
 
@@ -12,10 +13,17 @@ export function decWiring(machine: Dec): Wiring {
   const { port, line, handshake } = machine.switches;
   const rts = port !== 'modem' || line !== 'local';
   const dtr = rts && !(handshake === 'dtr' && machine.hostPaused);
-  if (port !== 'modem') return { dtr, rts };
-  const deaf = dsr === false || dcd === false;
+  const cutOff = !machine.keepsDataInLocal && isCutOff(machine.switches);
+  if (port !== 'modem') return { dtr, rts, deaf: cutOff };
+  const noCall = dsr === false || dcd === false;
   // Without a carrier, nothing may wait for CTS: it would go to the next call.
-  return { dtr, rts, deaf, mute: dsr === false || (deaf && cts === false), waits: cts === false };
+  return {
+    dtr,
+    rts,
+    deaf: noCall || cutOff,
+    mute: dsr === false || (noCall && cts === false),
+    waits: cts === false,
+  };
 }
 
 /** Gives the function that follows the modem's lines as calls come and go. */

@@ -4,6 +4,7 @@ import { bytesOf, XON } from '../../../core/codes.js';
 import type { Firmware } from '../../../core/firmware.js';
 import { INVISIBLE, PROTECTED } from '../../../core/screen/cell.js';
 import { decFirmware, powerOn, setColumns } from '../../dec/firmware/firmware.js';
+import { canHoldScreen } from '../../dec/firmware/machine.js';
 import { darkened, withScreenSaver } from '../../dec/firmware/screen-saver.js';
 import { withSetUp } from '../../dec/firmware/setup/with-setup.js';
 import { ti924Tables } from './controls.js';
@@ -84,7 +85,7 @@ export function ti924Firmware(machine: Ti924): Firmware {
     switchChanged(name, installed) {
       if (name !== 'columns') dec.switchChanged(name, installed);
       if (name === 'mode') modeChanged();
-      if (switches.handshake === 'none' || switches.mode === 'ti931') machine.holdScreen = false;
+      if (!canHoldScreen(machine) || switches.mode === 'ti931') machine.holdScreen = false;
       const columns = switches.mode === 'ti931' ? COLUMNS_931 : switches.columns;
       if (columns !== screen.columns) setColumns(machine, columns);
     },

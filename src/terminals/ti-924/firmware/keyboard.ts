@@ -1,5 +1,6 @@
 import { sendAnswerback } from '../../../core/ansi/controls/basic.js';
 import { DecKeyboard, pressPrint, sendBreak, sendKeys } from '../../dec/firmware/keyboard.js';
+import { canHoldScreen } from '../../dec/firmware/machine.js';
 import { disconnect } from '../../dec/firmware/resets.js';
 import { CODED_KEYS, codeOf924, upperCharacter } from './keys-924.js';
 import { codeOf931 } from './keys-931.js';
@@ -18,9 +19,7 @@ export function ti924Keyboard(machine: Ti924): DecKeyboard {
       else if (key === 'F2' && ctrl) pressPrint(machine, true);
       else if (is931) return false;
       else if (key === 'Print' && shift) pressPrint(machine);
-      // 6.7: without XOFF the screen cannot be held.
-      else if (key === 'Attn' && alt)
-        machine.holdScreen = !machine.holdScreen && switches.handshake !== 'none';
+      else if (key === 'Attn' && alt) machine.holdScreen = !machine.holdScreen && canHoldScreen(machine);
       else return false;
       return true;
     },
