@@ -1,6 +1,5 @@
 import type { Firmware } from '../firmware.js';
 import type { Machine } from '../machine.js';
-import type { CommonSwitches } from '../setup/common-switches.js';
 import type { Terminal } from '../terminal.js';
 import { checkTypable } from './characters.js';
 
