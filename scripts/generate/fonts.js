@@ -10,7 +10,7 @@ const scanOf = (marks) =>
  * characters, and the lines below draw them side by side, with `#` for a dot and `.` for none.
  * A name is the character itself, or its code in hex.
  */
-export function readArt(art) {
+function readArt(art) {
   const glyphs = new Map();
   let height;
   for (const block of art.trim().split(/\n\s*\n/)) {

@@ -25,7 +25,7 @@ function parseUrl(text: string): URL | undefined {
 }
 
 /** The name in `name[:port]`, or a bare address, spelt as in a URL. */
-export function hostnameOf(host: string): string | undefined {
+function hostnameOf(host: string): string | undefined {
   const unmapped = host.replace(/^::ffff:(?=\d+\.)/i, '');
   const authority = isIPv6(unmapped) ? `[${unmapped}]` : unmapped;
   return /^[\w.:[\]-]+$/.test(authority) ? parseUrl(`http://${authority}`)?.hostname : undefined;

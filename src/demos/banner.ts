@@ -11,7 +11,7 @@ const DOTS = `
   .trim()
   .split(/\s+/);
 
-export const BANNER_HEIGHT = 7;
+const BANNER_HEIGHT = 7;
 
 /** So many letters fit in a row of 80 columns. */
 export const BANNER_LETTERS = 13;

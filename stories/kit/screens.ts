@@ -2,7 +2,7 @@
 import { styled } from '../../src/demos/screen.js';
 import type { Attributes } from './markup.js';
 
-export const graphics = (text: string): string => `\x1b(0${text}\x1b(B`;
+const graphics = (text: string): string => `\x1b(0${text}\x1b(B`;
 
 export const codes = (first: number, length: number): string =>
   String.fromCharCode(...Array.from({ length }, (_, at) => first + at));

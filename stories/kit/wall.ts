@@ -2,7 +2,7 @@ import { models, type ModelName } from '../../src/terminals/index.js';
 import { tag } from './markup.js';
 import type { Scene } from './scene.js';
 
-export const MODELS = Object.keys(models) as ModelName[];
+const MODELS = Object.keys(models) as ModelName[];
 
 /** Several terminals, each over its caption. */
 export const wall = (items: [caption: string, markup: string][]): Scene => ({

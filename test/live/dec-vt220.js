@@ -11,7 +11,6 @@ export const VT220_MENU = ['non-VT100', 'VT220 features'];
 
 export const ESC = '\x1b';
 export const CSI = `${ESC}[`;
-export const SS3 = `${ESC}O`;
 
 /** The character sets, each as what it shows for the codes 2/0 to 7/14. */
 export const ASCII = characters(0x20, 0x7e);

@@ -51,7 +51,7 @@ export const area = ({ lines }, { row, column }, width, height) =>
   lines.slice(row, row + height).map(({ text }) => text.slice(column, column + width));
 
 /** The names of a cell's attributes in alphabetical order, as in 'bold reverse', or 'plain'. */
-export function renditionAt({ lines }, row, column) {
+function renditionAt({ lines }, row, column) {
   const span = lines[row].spans.find(({ start, end }) => start <= column && column < end) ?? {};
   const names = Object.keys(span).filter((name) => span[name] === true);
   return names.sort().join(' ') || 'plain';

@@ -40,7 +40,7 @@ export function reference(options = {}) {
 }
 
 /** Each cell's character. A concealed one, and the second of a wide pair, are spaces. */
-export function cellsOf({ buffer: { active }, rows, cols }) {
+function cellsOf({ buffer: { active }, rows, cols }) {
   return Array.from({ length: rows }, (_, row) =>
     Array.from({ length: cols }, (_, column) => {
       const cell = active.getLine(active.baseY + row).getCell(column);

@@ -1,5 +1,5 @@
-export const PAGE_LINES = 66;
-export const PAPER_COLUMNS = 132;
+const PAGE_LINES = 66;
+const PAPER_COLUMNS = 132;
 
 /** Ink stops adding up after this many strikes in one place. */
 const MOST_STRIKES = 4;
