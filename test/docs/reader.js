@@ -33,6 +33,14 @@ export function folderOf(t, files) {
   return folder;
 }
 
+/** A project with our package, and those named. */
+export const projectOf = (t, files, ...packages) =>
+  folderOf(t, {
+    ...files,
+    'node_modules/vdt-elements': { from: '.' },
+    ...Object.fromEntries(packages.map((name) => [`node_modules/${name}`, { from: `node_modules/${name}` }])),
+  });
+
 /** Serves a page beside dist/ and any other files, and returns its origin. */
 export const publish = (t, html, files) =>
   serve(t, folderOf(t, { 'index.html': html, dist: { from: 'dist' }, ...files }));

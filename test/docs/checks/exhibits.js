@@ -22,11 +22,11 @@ const captioned = (page, text) =>
   page.waitForSelector(`vdt-exhibit >>> [part=caption] p::-p-text(${text})`, { visible: true });
 
 export const exhibitChecks = {
-  'docs/exhibits.md#the-parts-of-a-page': {
+  'docs/guide-exhibit.md#change-the-words': {
     says: 'it opens from a file, fills the window, and runs its demo',
     run(t, take) {
-      const folder = folderOf(t, { 'ours.html': take('html'), dist: { from: 'dist' } });
-      return browse(pathToFileURL(`${folder}/ours.html`).href, async ({ page, shows }) => {
+      const folder = folderOf(t, { 'examples/ours.html': take('html'), dist: { from: 'dist' } });
+      return browse(pathToFileURL(`${folder}/examples/ours.html`).href, async ({ page, shows }) => {
         await shows('Touch the screen');
         assert.ok(await page.evaluate(() => document.documentElement.scrollHeight === window.innerHeight));
         await press(page, 'Fill in an order');
@@ -92,7 +92,7 @@ export const exhibitChecks = {
       }),
   },
 
-  'docs/exhibits.md#full-screen': {
+  'docs/guide-exhibit.md#put-it-on-show': {
     says: 'the command opens a copy of the example that has only the two scripts',
     programs: ['sh'],
     async run(t, take) {

@@ -6,21 +6,12 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { markdownItVdt } from '../../../dist/node/markdown.js';
-import { serve } from '../../package/visitor.js';
 import { pages } from '../pages.js';
-import { browse, folderOf, open } from '../reader.js';
-
-/** A project with our package, and those named. */
-const projectOf = (t, files, ...packages) =>
-  folderOf(t, {
-    ...files,
-    'node_modules/vdt-elements': { from: '.' },
-    ...Object.fromEntries(packages.map((name) => [`node_modules/${name}`, { from: `node_modules/${name}` }])),
-  });
+import { open, projectOf } from '../reader.js';
 
 const node = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, env: {}, encoding: 'utf8' });
 
-const exampleShows = ({ until }, rows) =>
+export const exampleShows = ({ until }, rows) =>
   until(async (wanted) => {
     const screen = await document.querySelector('vdt-example').terminals?.[0]?.snapshot();
     return wanted.every((text, at) => screen?.lines[at].text.trimEnd() === text);
@@ -41,36 +32,21 @@ export const markdownChecks = {
       }),
   },
 
-  'docs/markdown.md#a-vitepress-site': {
-    says: 'three files make a site with a live terminal',
-    async run(t, take) {
-      const files = {
-        '.vitepress/config.mjs': take('js'),
-        '.vitepress/theme/index.js': take('js'),
-        'index.md': take('md'),
-      };
-      const project = projectOf(t, files, 'vitepress', 'vue');
-      node(project, 'node_modules/vitepress/bin/vitepress.js', 'build');
-      const origin = await serve(t, join(project, '.vitepress/dist'));
-      await browse(origin, (view) => exampleShows(view, [' Reverse  and plain']));
-    },
-  },
-
-  'docs/markdown.md#markdown-it': {
+  'docs/example.md#markdown-it': {
     says: 'it prints an example and stores its picture, and each fence of the table is accepted',
     run(t, take) {
       const project = projectOf(t, { 'sample.mjs': take('js') }, 'markdown-it');
       const html = node(project, 'sample.mjs');
       assert.match(html, HELLO);
       assert.ok(existsSync(join(project, /src="https:\/\/example.com\/([^"]+)"/.exec(html)[1])));
-      const { prose } = pages.find(({ path }) => path === 'docs/markdown.md');
+      const { prose } = pages.find(({ path }) => path === 'docs/example.md');
       const md = new MarkdownIt().use(markdownItVdt);
       for (const words of prose.match(/(?<=^\| `)vdt [^`]+/gm))
         assert.match(md.render(`~~~${words}\n~~~`, { path: 'examples/docs-site/index.md' }), /^<vdt-example/);
     },
   },
 
-  'docs/markdown.md#remark-and-mdx': {
+  'docs/example.md#remark-and-mdx': {
     says: 'it prints an example',
     run(t, take) {
       const packages = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify'];
