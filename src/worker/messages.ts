@@ -13,6 +13,8 @@ export type { Look, Printout };
 /** The text of each row. On screen a terminal also gives their places, and off screen its dots, for printing. */
 export interface ScreenRows {
   rows: string[];
+  /** What is highlighted in set-up. */
+  highlight?: string;
   /** The crop that these rows were cut to, and the width over the height of what it leaves. */
   crop?: string;
   shape: number;

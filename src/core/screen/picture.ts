@@ -28,6 +28,8 @@ export interface Picture {
   dark?: boolean;
   /** A set-up menu is shown. */
   setUp?: true;
+  /** What is highlighted in that menu, in words. */
+  highlight?: string;
   softFont?: SoftFont;
   /** What a blinking cell shows in each phase, where blinking does not just dim it. */
   blinkPhase?: (cell: number, lit: boolean) => number;

@@ -10,6 +10,8 @@ export interface Drawn {
   /** Where the terminal's own cursor would be lost in an underlined field. */
   style?: 'block';
   status?: Row;
+  /** What the highlight or the cursor is on, in words for a screen reader. */
+  highlight: string;
 }
 
 /** One screen of set-up. */
@@ -28,6 +30,10 @@ const KEYS_OF_TEXT: Readonly<Record<string, string | undefined>> = {
 
 /** Return serves too, as many of today's keyboards have no keypad. */
 export const isEnter = (key: string): boolean => key === 'Enter' || key === 'Return';
+
+/** The highlight on a ruler of tab stops. */
+export const columnInWords = (column: number, isStop: boolean): string =>
+  `Column ${column + 1}${isStop ? ', tab stop' : ''}`;
 
 export const within = (index: number, length: number): number => Math.max(0, Math.min(index, length - 1));
 
@@ -80,6 +86,7 @@ export class SetUp {
       visible = false,
       style = own.cursor.style,
       status = own.status,
+      highlight,
     } = this.menu.draw(rows);
     const { columns, reverse, dotStretch } = own;
     return {
@@ -89,6 +96,7 @@ export class SetUp {
       rows,
       status,
       setUp: true,
+      highlight,
       cursor: { ...own.cursor, row, column, visible, style },
     };
   }

@@ -74,7 +74,13 @@ export class Painter {
     if (!this.display) return;
     const picture = this.picture();
     const area = this.display.areaOf(picture);
-    const seen = { rows: readableRows(picture, area), crop: this.display.look.crop, shape: area.shape };
+    const { highlight } = picture;
+    const seen = {
+      rows: readableRows(picture, area),
+      highlight,
+      crop: this.display.look.crop,
+      shape: area.shape,
+    };
     this.shape = area.shape;
     const text = this.visible
       ? { ...seen, places: this.display.placesOf(picture) }

@@ -30,7 +30,8 @@ export class LiveRegion {
   private rows: readonly string[] = [];
   private typed = '';
   private lastKey = -Infinity;
-  private pausing = false;
+  private highlight: string | undefined;
+  private pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly element: Element) {}
 
@@ -40,23 +41,31 @@ export class LiveRegion {
     this.lastKey = performance.now();
   }
 
-  show(rows: readonly string[]): void {
+  /** A highlight that has moved in set-up is told at once, since the next key depends on it. */
+  show(rows: readonly string[], highlight?: string): void {
+    const moved = highlight === this.highlight ? undefined : highlight;
     this.rows = rows;
-    if (!this.pausing) this.speak();
+    this.highlight = highlight;
+    if (moved || !this.pause) this.speak(moved);
   }
 
-  private speak(): void {
+  private speak(highlight?: string): void {
     const attended =
       this.element.matches(':focus-within') || performance.now() - this.lastKey < ATTENTION_MILLISECONDS;
-    const news = attended ? newsOf(this.told, this.rows, this.typed).join('\n') : '';
+    const changed = attended ? newsOf(this.told, this.rows, this.typed) : [];
+    // Where only one row has changed, the highlight says the same more briefly.
+    const news = (attended && highlight ? [...(changed.length > 1 ? changed : []), highlight] : changed).join(
+      '\n',
+    );
     this.told = this.rows;
     this.typed = '';
-    this.pausing = news !== '';
+    clearTimeout(this.pause);
+    this.pause = undefined;
     if (!news) return;
     const text =
       news.length > LONGEST ? `Much output, ending: ${news.slice(-LONGEST).replace(/^\S*\s/, '')}` : news;
     this.region.textContent = text;
-    setTimeout(
+    this.pause = setTimeout(
       () => {
         // Left here, the text would be read and found twice.
         this.region.textContent = '';

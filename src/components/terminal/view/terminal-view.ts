@@ -41,7 +41,7 @@ export class TerminalView {
       this.told = { crop: text.crop, shape: text.shape };
       if (shape !== this.shape) this.adoptStyles();
       this.text.show(text);
-      this.liveRegion.show(text.rows);
+      this.liveRegion.show(text.rows, text.highlight);
       if (this.viewport) this.viewport.printout = text.printout;
     });
     terminal.on('restarted', () => this.restart());

@@ -4,7 +4,7 @@ import type { Modifiers } from '../../../../core/machine.js';
 import { BOLD, REVERSE, UNDERLINE } from '../../../../core/screen/cell.js';
 import { Row } from '../../../../core/screen/row.js';
 import { choose, indexIn, optionsOf, settingsOf, titled } from '../../../../core/setup/fields.js';
-import { isEnter, within, type Drawn, type Menu } from '../../../../core/setup/menu.js';
+import { columnInWords, isEnter, within, type Drawn, type Menu } from '../../../../core/setup/menu.js';
 import type { Dec } from '../machine.js';
 import type { Actions } from './actions.js';
 import { WORDED_AS, type Design } from './design.js';
@@ -85,14 +85,14 @@ export class Screens implements Menu {
     title.write(0, words[this.screen].split(':')[1], BOLD);
     title.write(title.width(columns) - design.identifier.length, design.identifier, UNDERLINE);
 
-    let cursor: Drawn = { row: 0, column: 0 };
+    let cursor: Drawn = { row: 0, column: 0, highlight: '' };
     this.fields().forEach((line, at) => {
       const row = TITLE_ROW + 2 + 2 * at;
       const ruler = this.onRuler(at);
       let column = 0;
       line.forEach(({ text }, index) => {
         const current = at === this.row && index === this.index;
-        if (current) cursor = { row, column };
+        if (current) cursor = { row, column, highlight: ruler ? columnInWords(column, text === 'T') : text };
         rows[row].write(column, ruler ? text : ` ${text} `, current ? REVERSE | BOLD : ruler ? 0 : REVERSE);
         if (ruler) rows[row + 1].write(column, String((column + 1) % 10), column % 20 < 10 ? 0 : REVERSE);
         column += ruler ? 1 : text.length + 3;
@@ -103,7 +103,13 @@ export class Screens implements Menu {
       const text = words.prompt + words[entry.name] + legible(machine, entry.text);
       const status = design.status && new Row();
       (status ?? rows[rows.length - 1]).write(0, text);
-      return { row: rows.length - (status ? 0 : 1), column: text.length, visible: true, status };
+      return {
+        row: rows.length - (status ? 0 : 1),
+        column: text.length,
+        visible: true,
+        status,
+        highlight: text,
+      };
     }
     if (!design.status) rows[rows.length - 1].write(0, statusText(machine, this.done));
     return { ...cursor, status: design.status?.(this.done) };

@@ -13,5 +13,5 @@ export const centre = (row: Row, text: string): void => row.write((COLUMNS - tex
 /** Draws lines `pitch` rows apart, with the marker on one. */
 export function drawList(rows: Row[], top: number, pitch: number, lines: string[], marker: number): Drawn {
   lines.forEach((text, at) => rows[top + pitch * at].write(LEFT, text, at === marker ? REVERSE : 0));
-  return { row: top + pitch * marker, column: LEFT };
+  return { row: top + pitch * marker, column: LEFT, highlight: lines[marker] };
 }

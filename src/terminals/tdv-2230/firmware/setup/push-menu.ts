@@ -73,7 +73,8 @@ export function pushMenu(machine: Tdv, characterCode: Coder, back: () => void): 
       });
       const code = textOf(field).charCodeAt(position).toString(16).padStart(2, '0');
       centre(rows[21], `Hex code: <${(hex ?? code).toUpperCase().padEnd(2)}>`);
-      return { row: TOP + field, column: FIELD_COLUMN + position, visible: true, style: 'block' };
+      const highlight = `P${PUSH_NUMBERS[field]}, position ${position + 1}, hex code ${hex ?? code}`;
+      return { row: TOP + field, column: FIELD_COLUMN + position, visible: true, style: 'block', highlight };
     },
   };
 }

@@ -97,7 +97,7 @@ export function switchMenu(machine: Tdv, title: string, group: SwitchTable, back
       options.forEach(([text], at) => {
         if (column + text.length > COLUMNS) [row, column] = [row + 1, 0];
         rows[row].write(column, text, at === indexIn(options, settings.saved) ? REVERSE : 0);
-        if (at === setting) cursor = { row, column, visible: true };
+        if (at === setting) cursor = { row, column, visible: true, highlight: text };
         column += text.length + 2;
       });
       return cursor;

@@ -1,6 +1,6 @@
 import { setTab } from '../../../../core/ansi/controls/tabs.js';
 import { UNDERLINE } from '../../../../core/screen/cell.js';
-import { within, type Menu } from '../../../../core/setup/menu.js';
+import { columnInWords, within, type Menu } from '../../../../core/setup/menu.js';
 import { ROWS } from '../../spec.js';
 import type { Tdv } from '../machine.js';
 import { centre, COLUMNS, spaced } from './layout.js';
@@ -23,7 +23,13 @@ export function tabRack(machine: Tdv, back: () => void): Menu {
       centre(rows[1], spaced('Tabulation Rack'));
       centre(rows[ROWS - 3], `Position: ${String(column + 1).padStart(2)}`);
       for (let at = 0; at < COLUMNS; at++) rows[ROWS - 1].write(at, tabs[at] ? '+' : ' ', UNDERLINE);
-      return { row: ROWS - 1, column, visible: true, style: 'block' };
+      return {
+        row: ROWS - 1,
+        column,
+        visible: true,
+        style: 'block',
+        highlight: columnInWords(column, tabs[column] > 0),
+      };
     },
   };
 }
