@@ -55,6 +55,7 @@ describe('TI 924 keyboard details', () => {
     { answerback: 'me' },
     press('Lock'),
   );
+  checkKeys('table A-1: the space bar by its character', { 'Alt- ': '\xa0', 'Ctrl- ': '\0', ' ': ' ' });
   checkKeys('table 7-9 in 7 bits', { Down: `${CSI}B`, Right: `${CSI}C`, Left: `${CSI}D`, Home: `${CSI}H` });
   checkKeys('table G-2', { 'Alt-Del': `${ESC}K` }, { mode: 'ti931' });
   checkKeys(

@@ -23,7 +23,8 @@ export function ti924Keyboard(machine: Ti924): DecKeyboard {
       else return false;
       return true;
     },
-    meaning(key, modifiers, { characterKeys }) {
+    meaning(given, modifiers, { characterKeys }) {
+      const key = given === ' ' ? 'Space' : given;
       if (key === 'Compose')
         return () => (characterKeys.composed = switches.mode === 'ti924' ? '' : undefined);
       if (switches.mode === 'ti931') return codeOf931(machine, key, modifiers, characterKeys.lock);
