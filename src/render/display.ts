@@ -37,7 +37,10 @@ export function release(canvas: OffscreenCanvas): void {
 export class Display {
   readonly palette: Uint32Array;
   readonly ink: boolean;
+  private readonly colours: [phosphor: Colour, glass: Colour];
   private tube: Tube | undefined;
+  /** The picture's own contrast when the tube was made. */
+  private contrast: number | undefined;
 
   constructor(
     private readonly canvas: OffscreenCanvas,
@@ -45,9 +48,9 @@ export class Display {
     readonly look: Look,
     onWiped?: () => void,
   ) {
-    const [phosphor, glass] = [parseColour(look.phosphor), parseColour(look.glass)];
-    this.palette = paletteOf(phosphor, glass, look);
-    this.ink = isInk(phosphor, glass);
+    this.colours = [parseColour(look.phosphor), parseColour(look.glass)];
+    this.palette = paletteOf(...this.colours, look);
+    this.ink = isInk(...this.colours);
     // A browser wipes a canvas when it loses its graphics process, or is short of graphics memory.
     canvas.oncontextrestored = () => {
       this.tube = undefined;
@@ -90,13 +93,24 @@ export class Display {
     return areaOf(this.face.geometry, picture, this.look.crop);
   }
 
+  paletteFor({ contrast }: Picture): Uint32Array {
+    return paletteOf(...this.colours, this.look, contrast);
+  }
+
   private tubeFor(picture: Picture): Tube {
-    const { columns } = picture;
+    const { columns, contrast } = picture;
     const area = this.areaOf(picture);
-    if (!this.tube?.raster.suits(columns, area)) {
+    if (!this.tube?.raster.suits(columns, area) || contrast !== this.contrast) {
+      this.contrast = contrast;
       const { width, height, still } = this.look;
       const effects = this.look.effects.filter((effect) => !(still && effect === 'persistence'));
-      const parts = [new Raster(this.face, columns, area), width, height, this.palette, this.ink] as const;
+      const parts = [
+        new Raster(this.face, columns, area),
+        width,
+        height,
+        this.paletteFor(picture),
+        this.ink,
+      ] as const;
       this.tube = effects.length > 0 ? new CrtTube(effects, ...parts) : new FlatTube(...parts);
     }
     return this.tube;

@@ -42,9 +42,12 @@ export const isInk = (phosphor: Colour, glass: Colour): boolean => luma(phosphor
  */
 const coverOf = (light: number): number => Math.min(1, 3 * light, (0.85 * light) ** (1 / GAMMA));
 
-/** The pixel for each amount of light. Light is mixed before gamma, so that strokes keep their weight. */
-export const paletteOf = (phosphor: Colour, glass: Colour, { brightness, contrast }: Knobs): Uint32Array =>
-  mix(phosphor, glass, brightness, contrast);
+/**
+ * The pixel for each amount of light. Light is mixed before gamma, so that strokes keep their weight.
+ * `added` is a picture's own contrast.
+ */
+export const paletteOf = (phosphor: Colour, glass: Colour, knobs: Knobs, added = 0): Uint32Array =>
+  mix(phosphor, glass, knobs.brightness, knobs.contrast + added);
 
 const mix = shared((phosphor: Colour, glass: Colour, brightness: number, contrast: number) => {
   const gain = 3 ** (contrast / 50 - 1);

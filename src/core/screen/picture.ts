@@ -24,6 +24,8 @@ export interface Picture {
   dotStretch: boolean;
   /** Plain text is as bright as bold text otherwise is, and dim text as plain. */
   bright?: boolean;
+  /** What the terminal's own contrast setting adds to the page's contrast knob. */
+  contrast?: number;
   /** The beam is off, so not even a row that is scrolling away shows. */
   dark?: boolean;
   /** A set-up menu is shown. */

@@ -42,7 +42,7 @@ function pathsOf({ words, columns, lines, cellWidth }: Raster, ink: boolean): st
 /** The raster's dots, where the tube would put them. */
 function dotsOf(picture: Picture, style: Style, height: number): string {
   const { face, width, crop } = style;
-  const palette = paletteOf(style.phosphor, style.glass, style);
+  const palette = paletteOf(style.phosphor, style.glass, style, picture.contrast);
   const raster = new Raster(face, picture.columns, areaOf(face.geometry, picture, crop));
   raster.update(picture, LIT);
   const tube = new FlatTube(raster, width, height, palette);

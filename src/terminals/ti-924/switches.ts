@@ -16,6 +16,9 @@ const preset = <V extends SwitchValue>(
   ready?: NoInfer<V>,
 ): Switch<V> => ({ ...shared, factory, ready });
 
+/** 3.2 does not say how many steps there are. */
+export const CONTRASTS: readonly number[] = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+
 const display = displaySwitches;
 const comm = communicationSwitches;
 const printer = printerSwitches;
@@ -53,6 +56,7 @@ export const ti924Switches = {
   cursorBlink: toggle(display.cursorBlink.label, 'off', {
     hostMode: { mnemonic: 'CURM', number: '33', set: 'off', reset: 'on' },
   }),
+  videoContrast: choice('Contrast; Shift-Up and Shift-Down change it in set-up', CONTRASTS, 5),
   tabStops: display.tabStops,
   screenSaver: toggle('Go dark after 30 idle minutes', 'on', { ready: 'off' }),
 

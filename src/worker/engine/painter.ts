@@ -86,7 +86,10 @@ export class Painter {
       ? { ...seen, places: this.display.placesOf(picture) }
       : {
           ...seen,
-          printout: { ...printoutOf(picture, this.face, this.display.palette, area), ink: this.display.ink },
+          printout: {
+            ...printoutOf(picture, this.face, this.display.paletteFor(picture), area),
+            ink: this.display.ink,
+          },
         };
     // A printout is too large to keep for comparing.
     const key = this.visible ? JSON.stringify(text) : '';

@@ -7,6 +7,7 @@ import { decFirmware, powerOn, setColumns } from '../../dec/firmware/firmware.js
 import { canHoldScreen } from '../../dec/firmware/machine.js';
 import { darkened, withScreenSaver } from '../../dec/firmware/screen-saver.js';
 import { withSetUp } from '../../dec/firmware/setup/with-setup.js';
+import { withContrast } from './contrast.js';
 import { ti924Tables } from './controls.js';
 import { ti924Keyboard } from './keyboard.js';
 import { COLUMNS_931, initial931, type Ti924 } from './machine.js';
@@ -93,8 +94,9 @@ export function ti924Firmware(machine: Ti924): Firmware {
     fromPrinter: (bytes) => machine.printer.obeyFlow(bytes),
     picture: () => (ti931.videoOff ? darkened(dec.picture()) : dec.picture()),
   };
+  const withMenus = withContrast(machine, withSetUp(machine, ti924SetUp(machine), firmware));
   return powerOn(
     machine,
-    withScreenSaver(machine, () => SCREEN_SAVER_MINUTES, withSetUp(machine, ti924SetUp(machine), firmware)),
+    withScreenSaver(machine, () => SCREEN_SAVER_MINUTES, withMenus),
   );
 }
