@@ -38,6 +38,7 @@ const chords = {
   t: 'TabSet',
   u: 'Caps',
   w: { key: 'Break', ctrl: true },
+  x: 'Reset',
 };
 
 /** TDV 2230 6.8: besides the typewriter area and the numeric pad, only the arrows repeat. */

@@ -71,6 +71,6 @@ export function layout(setting: Setting): Layout {
     },
     latches: { Lock: 'lock', Caps: 'caps' },
     withShift: Object.fromEntries(Array.from({ length: 8 }, (_, key) => [`P${key + 1}`, `P${key + 9}`])),
-    spares: ['SetUp'],
+    spares: ['Reset', 'SetUp'],
   };
 }

@@ -1,9 +1,12 @@
-import { describe } from 'node:test';
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { INVISIBLE } from '../../../src/core/screen/cell.js';
 import { configure, powerCycle, transcripts, type } from '../../support/transcript.js';
 import { keys, shows } from './support.js';
 
-const { check } = transcripts('tdv-2230');
+const { check, start } = transcripts('tdv-2230');
 const MENU = shows(/C O N F I G U R A T I O N +M E N U/);
+const LEVEL = shows(/Rev\. Lev\. 11 \//);
 const menu = (index) => keys(`SetUp ${'Down '.repeat(index)}Enter`);
 const BLOCK = [menu(0), keys('Enter Right Enter')];
 const leave = (answers = '') => keys(`Escape Escape ${answers}Escape`);
@@ -35,8 +38,8 @@ describe('the TDV’s menus', () => {
     switches: { cursorStyle: 'underline' },
   });
   check(
-    'V.11 inhibits the modem',
-    [menu(2), keys('Down Down Enter Right Enter')],
+    '4.3.3: V.11 inhibits the modem on exit from the menu',
+    [menu(2), keys('Down Down Enter Right Enter'), shows(/Modem +Leased/), keys('Escape')],
     { switches: { lineInterface: 'v11', modem: 'inhibit' } },
     { modem: 'leased' },
   );
@@ -47,7 +50,21 @@ describe('the TDV’s menus', () => {
     { setupLock: 'on' },
   );
   check('lock 2 darkens them', [menu(0), configure({ terminalLock: 'on' })], { screen: '' });
-  check('programming can be prohibited', [menu(3), MENU], {}, { pushKeyProgramming: 'off' });
+  check('0: they give the revision level', [keys('SetUp'), LEVEL, keys('Escape'), LEVEL], {});
+  it('User’s Guide, PUSH-keys: "Prohibited" flashes while programming is off, until the next key', () => {
+    const session = start({ pushKeyProgramming: 'off' }).play(menu(3), MENU, shows(/PUSH-keys +Prohibited/));
+    session.expect({ spans: { 16: '21-29 reverse, 57-66 blink' }, bells: [] });
+    const { rows, blinkPhase } = session.terminal.picture();
+    assert.ok(blinkPhase(rows[15].cells[56], false) & INVISIBLE);
+    session.play(type('a'), MENU).expect({ spans: { 16: '21-29 reverse' }, switches: { push1: '' } });
+  });
+  check('5.3.1: DEL is no block', [menu(3), shows(/P1 +a␡b/)], {}, { push1: 'a\x7fb' });
+  check(
+    '6.3.10: CLEAR after an error in a menu leaves the menus',
+    [menu(0), keys('Shift-PrintScreen Clear'), 'a'],
+    { screen: 'a' },
+    { printer: 'none' },
+  );
   check(
     'a PUSH key takes text, keys and hex codes, for good',
     [

@@ -1,8 +1,21 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { DIM, REVERSE } from '../../../src/core/screen/cell.js';
-import { at, CSI, ESC, press, presses, SO, type, XOFF, XON } from '../../support/transcript.js';
-import { check, HANDSHAKE, start, VT52 } from './tdv.js';
+import {
+  at,
+  configure,
+  CSI,
+  ESC,
+  lineError,
+  press,
+  presses,
+  SO,
+  type,
+  wait,
+  XOFF,
+  XON,
+} from '../../support/transcript.js';
+import { check, HANDSHAKE, load, start, VT52 } from './tdv.js';
 
 const shift = { shift: true };
 const ctrl = { ctrl: true };
@@ -17,6 +30,54 @@ describe('6.7 what silences the key click', () => {
   it('the line editor does not, though it lights WAIT', () => {
     const { wait, locked } = start().play(press('InsertLine')).terminal.indicators;
     assert.deepEqual({ wait, locked }, { wait: true, locked: false });
+  });
+});
+
+describe('11 the RESET button', () => {
+  const RESET = press('Reset');
+  check('starts the terminal afresh', [`a${CSI}68h`, RESET, 'b'], {
+    screen: 'b',
+    sent: '',
+    switches: { cursorStyle: 'underline' },
+  });
+  check('keeps the PUSH keys', [load(1, 'id'), RESET, press('P1')], { sent: 'id' });
+  for (const test of [9, 10]) {
+    check(`9.6.2: ends test ${test}`, [`${CSI}2;${test}y`, 'a', RESET, 'b'], { screen: 'b' });
+    check(`which CLEAR does not`, [`${CSI}2;${test}y`, press('Clear'), 'b'], { screen: '' });
+  }
+  for (const [state, steps] of Object.entries({
+    'in a menu': presses('SetUp Enter'),
+    'after MODE': press('Mode'),
+    'in the line editor': press('InsertLine'),
+    'on a halted terminal': lineError('parity'),
+    'on a held screen': press('HoldScreen'),
+  }))
+    check(
+      `works ${state}`,
+      [steps, RESET, 'a', type('k')],
+      { screen: 'a', sent: 'k', lamps: ['line', 'on'] },
+      { statusLine: 'off' },
+    );
+  check(
+    'drops a hard copy, and lets the host go on',
+    [`a${CSI}i`, RESET, configure({ printer: 'ready' })],
+    { printed: '', sent: XOFF + XON },
+    { printer: 'not-ready' },
+  );
+  check(
+    '6.9: does nothing under lock 2',
+    ['a', configure({ terminalLock: 'on' }), RESET, configure({ terminalLock: 'off' })],
+    { screen: 'a' },
+  );
+});
+
+describe('7.5.1 storing a PUSH key', () => {
+  it('keeps what follows waiting for 40 ms a code, with or without the handshake', () => {
+    for (const handshake of ['none', 'xon-xoff']) {
+      const session = start({ timing: 'authentic', handshake }).play(`${load(1, 'abcde')}x`, wait(200));
+      session.expect({ screen: '' }).play(wait(40));
+      session.expect({ screen: 'x', sent: handshake === 'none' ? '' : XOFF + XON });
+    }
   });
 });
 
@@ -102,6 +163,9 @@ describe('4 switches', () => {
 });
 
 describe('9.5 and 9.6 sequences', () => {
+  check('9.6.1: two SGR sequences do as one with both parameters', `${CSI}4;7ma${CSI}m${CSI}4m${CSI}7mb`, {
+    spans: { 1: '1-2 underline reverse' },
+  });
   check('ESC ) B is the standard set', `${ESC})0${ESC})B${SO}q`, { screen: 'q' });
   check('ED 0 is the default', `ab\r\nc${at(1, 2)}${CSI}0J`, { screen: 'a' });
   check('TBC 0 is the default', `\t${CSI}0g\r\t`, { cursor: [1, 17] });

@@ -156,6 +156,13 @@ describe('6.3 local keys', () => {
     { screen: 'a', sent: XOFF + XON },
     { ...toggle, ...HANDSHAKE },
   );
+  for (const [strict, screen] of Object.entries({ on: 'b', off: 'ab' }))
+    check(
+      `4.3.2: with strict ${strict}, what the host sends in local ${strict === 'on' ? 'is lost' : 'waits'}`,
+      [press('Line'), 'a', press('Line'), 'b'],
+      { screen },
+      { ...toggle, strict },
+    );
   check('BREAK lasts 0.2 s, or 3.5 with Shift', [press('Break'), press('Break', shift)], {
     breaks: [200, 3500],
     hangups: 0,
@@ -176,11 +183,44 @@ describe('6.3 local keys', () => {
 
 describe('6.3.8 and 9.3.1 NO SCROLL and the handshake', () => {
   const HOLD = press('HoldScreen');
-  check('without the handshake the key does nothing', [HOLD, 'a'], { screen: 'a', sent: '' });
-  check('with it, receiving stops', [HOLD, 'a'], { screen: '', sent: XOFF }, HANDSHAKE);
+  const STRICT = { strict: 'on' };
+  const BOTH = { ...STRICT, ...HANDSHAKE };
+  check(
+    'under strict the key does nothing without the handshake',
+    [HOLD, 'a'],
+    { screen: 'a', sent: '' },
+    STRICT,
+  );
+  check('otherwise it holds, and sends nothing', [HOLD, 'a'], {
+    screen: '',
+    sent: '',
+    lamps: ['line', 'on', 'holdScreen'],
+  });
+  check('nor when it lets go', [HOLD, 'a', HOLD], { screen: 'a', sent: '' });
+  check('it lets go when strict comes on', [HOLD, 'a', configure(STRICT)], { screen: 'a', sent: '' });
+  check(
+    'the host is told to go on when the handshake ends',
+    [HOLD, 'a', configure({ handshake: 'none' })],
+    { screen: 'a', sent: XOFF + XON },
+    HANDSHAKE,
+  );
+  check('with the handshake, receiving stops', [HOLD, 'a'], { screen: '', sent: XOFF }, HANDSHAKE);
   check('and resumes', [HOLD, 'a', HOLD], { screen: 'a', sent: XOFF + XON }, HANDSHAKE);
-  check('Ctrl-Q ends it', [HOLD, 'a', press('q', ctrl)], { screen: 'a', sent: XOFF + XON }, HANDSHAKE);
-  check('it ends Ctrl-S', [press('s', ctrl), 'a', HOLD], { screen: 'a', sent: XOFF + XON }, HANDSHAKE);
+  check(
+    'under strict Ctrl-Q ends it',
+    [HOLD, 'a', press('q', ctrl)],
+    { screen: 'a', sent: XOFF + XON },
+    BOTH,
+  );
+  check('and Ctrl-S holds', [press('s', ctrl), 'a'], { screen: '', sent: XOFF }, BOTH);
+  check('until NO SCROLL', [press('s', ctrl), 'a', HOLD], { screen: 'a', sent: XOFF + XON }, BOTH);
+  check(
+    'without strict Ctrl-S is only sent',
+    [press('s', ctrl), 'a'],
+    { screen: 'a', sent: XOFF },
+    HANDSHAKE,
+  );
+  check('so it is without the handshake', [press('s', ctrl), 'a'], { screen: 'a', sent: XOFF }, STRICT);
   check('191 codes do not fill the buffer', [HOLD, '\0'.repeat(191)], { sent: XOFF }, HANDSHAKE);
   check(
     '192 do, and then the buffer sends the XON',

@@ -58,6 +58,50 @@ describe('7.4.1 hard copy', () => {
       .expect({ sent: XOFF + XON, printed: PAGE });
     start().play(fromPrinter(XOFF), `a${COPY}`).expect({ printed: PAGE });
   });
+  const NOT_READY = { printer: 'not-ready' };
+  for (const [cause, steps, sent] of [
+    ['the host', COPY, XOFF + XON],
+    ['the PRINT key', PRINT, ''],
+  ]) {
+    it(`one that ${cause} starts blocks the screen until it is printed`, () => {
+      const session = start(NOT_READY).play('a', steps, 'b').expect({ screen: 'a' });
+      session.play(configure({ printer: 'ready' })).expect({ screen: 'ab', printed: PAGE, sent });
+    });
+    check(
+      'or aborted',
+      ['a', steps, 'b', ABORT, configure({ printer: 'ready' })],
+      { screen: 'ab', printed: '', sent },
+      NOT_READY,
+    );
+  }
+  check(
+    'the print buffer takes a page for a printer that is not ready',
+    `a${COPY}b`,
+    { screen: 'ab', sent: XOFF + XON },
+    { ...NOT_READY, printBuffer: 'on' },
+  );
+  check(
+    'its XON does not wait for a NO SCROLL that has no handshake',
+    [COPY, press('HoldScreen'), configure({ printer: 'ready' })],
+    { sent: XOFF + XON },
+    NOT_READY,
+  );
+});
+
+describe('9.3.2 printer status', () => {
+  const STATUS = `${CSI}?15n`;
+  check(
+    'a printer that has sent XOFF is busy',
+    [fromPrinter(XOFF), STATUS, fromPrinter(XON), STATUS],
+    { sent: `${CSI}?11n${CSI}?10n` },
+    { printerHandshake: 'xon-xoff' },
+  );
+  check(
+    'one that has come and gone is disconnected after power-up, until a reset',
+    [STATUS, configure({ printer: 'ready' }), configure({ printer: 'none' }), STATUS, press('Clear'), STATUS],
+    { sent: `${CSI}?13n${CSI}?11n${CSI}?13n` },
+    { printer: 'none' },
+  );
 });
 
 describe('6.3.5 the PRINT key', () => {

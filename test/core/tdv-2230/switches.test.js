@@ -171,6 +171,8 @@ describe('4.2.1 time-out', () => {
   saver('then it goes', ['a', wait(600_000)], { screen: '' });
   saver('a code brings it back, and is processed', ['a', wait(600_000), 'b'], { screen: 'ab' });
   saver('so does a key', ['a', wait(600_000), type('b')], { screen: 'a', sent: 'b' });
+  for (const key of ['Caps', 'Lock'])
+    saver(`User’s Guide, Time-out: ${key} does not`, ['a', wait(600_000), press(key)], { screen: '' });
   check('with the switch off it stays', ['a', wait(600_000)], { screen: 'a' });
   it('only a terminal with a display keeps a timer', () => {
     assert.equal(start({ screenSaver: 'on' }).play('a').clock.pending, 0);

@@ -2,7 +2,7 @@ import { controlString, type Control, type StringSink } from '../../../core/ansi
 import { DEL, SPACE } from '../../../core/codes.js';
 import { PUSH_NUMBERS, pushCapacity, UNSTORABLE, type PushNumber } from '../switches.js';
 import { cardCommand } from './card-reader.js';
-import { finishWork, startWork } from './flow.js';
+import { finishWork, hasHandshake, startWork } from './flow.js';
 import type { Tdv } from './machine.js';
 
 /** TDV 2230 7.5.1: the time for each code. */
@@ -33,8 +33,11 @@ function loadPushKey(machine: Tdv): StringSink {
       if (!complete || !key || pair) return;
       // TDV 2230 7.5.1: a code that cannot be stored ends the string.
       const [stored] = text.split(UNSTORABLE);
-      if (machine.switches.handshake === 'xon-xoff')
-        startWork(machine, stored.length * STORING_MILLISECONDS, false);
+      startWork(
+        machine,
+        { prints: false, stopsHost: hasHandshake(machine) },
+        stored.length * STORING_MILLISECONDS,
+      );
       storePushKey(machine, key, stored);
       finishWork(machine);
     },

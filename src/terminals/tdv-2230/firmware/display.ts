@@ -4,7 +4,6 @@ import { Row } from '../../../core/screen/row.js';
 import { ROWS } from '../spec.js';
 import { isKeyboardLocked } from './flow.js';
 import type { Tdv } from './machine.js';
-import { blinkPhase } from './renditions.js';
 
 /** TDV 2230 4.2.1. */
 const TIME_OUT_MILLISECONDS = 10 * MINUTE;
@@ -35,6 +34,7 @@ export function indicatorsOf(machine: Tdv): Record<string, boolean> {
     on: true,
     caps,
     lock,
+    holdScreen: machine.holdScreen,
     locked: isKeyboardLocked(machine),
     lost: waits && answered,
   };
@@ -77,7 +77,6 @@ export class TdvDisplay {
       reverse: false,
       dotStretch: false,
       softFont: machine.alternate?.font,
-      blinkPhase,
     };
   }
 }

@@ -9,7 +9,15 @@ import type { TdvSwitches } from '../switches.js';
 import { swipeCard } from './card-reader.js';
 import { indicatorsOf, TdvDisplay } from './display.js';
 import { fitTdv } from './fit.js';
-import { finishWork, forgetFlow, obeyFlow, releaseScreen, XOFF_THRESHOLD, XON_THRESHOLD } from './flow.js';
+import {
+  endHandshake,
+  finishWork,
+  forgetFlow,
+  holdScreen,
+  obeyFlow,
+  XOFF_THRESHOLD,
+  XON_THRESHOLD,
+} from './flow.js';
 import { AlternateGenerator, ownSet } from './generators.js';
 import { Interpreter } from './interpreter.js';
 import { TdvKeyboard } from './keyboard.js';
@@ -17,9 +25,9 @@ import { halt, isDeaf, type Tdv } from './machine.js';
 import { LINE_ERRORS, tdvWiring } from './modem.js';
 import { obeyPrinter, printerLine, printMenu } from './printing.js';
 import { Relay } from './relay.js';
-import { useRendition } from './renditions.js';
+import { blinkPhase, useRendition } from './renditions.js';
 import { REPORTED_SWITCHES, reportSetUp } from './reports.js';
-import { hardReset } from './resets.js';
+import { hardReset, pressReset } from './resets.js';
 import { tdvSetUp } from './setup/configuration.js';
 import { transparentReceiver } from './transparent.js';
 
@@ -47,7 +55,10 @@ export class TdvFirmware implements Firmware {
   private readonly transparent: Receiver;
 
   constructor(parts: Machine<TdvSwitches>) {
-    const machine = (this.machine = fitTdv(parts, () => this.forgetSequences()));
+    const machine = (this.machine = fitTdv(parts, {
+      forgetSequences: () => this.forgetSequences(),
+      closeMenus: () => this.setUp.close(),
+    }));
     this.keyboard = new TdvKeyboard(machine);
     this.setUp = tdvSetUp(machine, (key, modifiers) => this.keyboard.characterCode(key, modifiers));
     this.display = new TdvDisplay(machine);
@@ -75,6 +86,10 @@ export class TdvFirmware implements Firmware {
       xoffAt: handshake === 'none' ? Infinity : XOFF_THRESHOLD,
       xonAt: XON_THRESHOLD,
     };
+  }
+
+  stalled(): boolean {
+    return this.machine.work !== undefined;
   }
 
   flow(code: number): void {
@@ -119,11 +134,15 @@ export class TdvFirmware implements Firmware {
     // TDV 2230 5.1: MODE twice, with SHIFT.
     const opens = shiftedMode && this.shiftedMode && machine.modeKeyPressed;
     this.shiftedMode = shiftedMode;
-    this.noteOperator();
-    if (key === 'SetUp' || opens) {
+    const shifts = key === 'Caps' || key === 'Lock';
+    // User's Guide, Time-out: the keys that only modify others do not bring the picture back.
+    if (!shifts) this.noteOperator();
+    if (key === 'Reset') {
+      pressReset(machine);
+    } else if (key === 'SetUp' || opens) {
       if (!isDeaf(machine)) setUp.toggle();
       machine.modeKeyPressed = false;
-    } else if (!this.inMenu || key === 'Caps' || key === 'Lock') {
+    } else if (!this.inMenu || shifts) {
       this.keyboard.press(key, modifiers);
     } else if (key === 'PrintScreen' && modifiers.shift) {
       printMenu(machine, this.picture().rows);
@@ -148,7 +167,7 @@ export class TdvFirmware implements Firmware {
 
   picture(): Picture {
     const picture = this.display.picture();
-    return this.display.dark ? picture : this.setUp.picture(picture);
+    return { ...(this.display.dark ? picture : this.setUp.picture(picture)), blinkPhase };
   }
 
   indicators() {
@@ -217,7 +236,11 @@ export class TdvFirmware implements Firmware {
         if (switches.displayControls === 'on') screen.clear();
         break;
       case 'handshake':
-        if (switches.handshake === 'none') releaseScreen(machine);
+        if (switches.handshake === 'none') endHandshake(machine);
+        break;
+      case 'strict':
+        if (switches.handshake === 'none') holdScreen(machine, machine.holdScreen);
+        machine.modem.update();
         break;
       case 'line':
       case 'modem':
@@ -233,6 +256,7 @@ export class TdvFirmware implements Firmware {
       case 'printer':
         // TDV 2230 9.5.2: the relay stops when the printer is disconnected.
         if (switches.printer === 'none') machine.relaying = false;
+        else machine.printerSeen = true;
         finishWork(machine);
         break;
     }

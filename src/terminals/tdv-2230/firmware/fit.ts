@@ -8,7 +8,10 @@ import { powerUpState, type Tdv } from './machine.js';
 const WIDE_COLUMNS = 39;
 
 /** Adds the parts of this model to a machine. */
-export function fitTdv(machine: Machine<TdvSwitches>, forgetSequences: () => void): Tdv {
+export function fitTdv(
+  machine: Machine<TdvSwitches>,
+  firmware: Pick<Tdv, 'forgetSequences' | 'closeMenus'>,
+): Tdv {
   machine.screen.wideColumns = WIDE_COLUMNS;
   // TDV 2230 4.3.12: the eighth bit is always zero.
   machine.printer.dataBits = 7;
@@ -22,7 +25,7 @@ export function fitTdv(machine: Machine<TdvSwitches>, forgetSequences: () => voi
     preferencesLocked: false,
     alternate: undefined,
     work: undefined,
-    forgetSequences,
+    ...firmware,
     defaultShifts: () => defaultShifts(tdv),
     knowsSet: (name: number) => knowsSet(tdv, name),
   });

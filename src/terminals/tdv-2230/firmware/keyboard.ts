@@ -6,7 +6,7 @@ import { capital } from '../../../core/keyboard/modifiers.js';
 import type { Modifiers } from '../../../core/machine.js';
 import { REVERSE } from '../../../core/screen/cell.js';
 import { PUSH_NUMBERS } from '../switches.js';
-import { holdScreen, isKeyboardLocked } from './flow.js';
+import { hasHandshake, holdScreen, isKeyboardLocked, releaseScreen, typeFlowCode } from './flow.js';
 import { ownSet } from './generators.js';
 import { keyCode, pushStrokes, sendAnswerback, SENDING_KEYS } from './key-codes.js';
 import { edit, EDITING_KEYS, finishEditing, noteTyped, startEditing } from './line-editor.js';
@@ -31,7 +31,19 @@ const PRINT_CODES = { ansi: ['\x1b[i', '\x1b[4i'], vt52: ['\x1b]', '\x1bX'] };
 const RESTARTS = ['\x1bc', '\x1b[2;1y'];
 
 export const tdvKeys = [
-  ...['Space', 'Caps', 'Lock', 'HoldScreen', 'PrintScreen', 'Break', 'Line', 'Clear', 'Mode', 'SetUp'],
+  ...[
+    'Space',
+    'Caps',
+    'Lock',
+    'HoldScreen',
+    'PrintScreen',
+    'Break',
+    'Line',
+    'Clear',
+    'Mode',
+    'SetUp',
+    'Reset',
+  ],
   ...SENDING_KEYS,
   ...EDITING_KEYS,
   ...PUSH_NUMBERS.map((number) => `P${number}`),
@@ -78,7 +90,7 @@ export class TdvKeyboard {
     const { machine } = this;
     const named = key.length > 1 && key !== 'Space' && tdvKeys.includes(key);
     const bytes = named ? '' : this.characterCode(key === 'Space' ? ' ' : key, modifiers);
-    if (machine.switches.terminalLock === 'on' || (machine.testing && key !== 'Clear')) return;
+    if (machine.switches.terminalLock === 'on' || machine.testing) return;
     // TDV 2230 6.3.3: MODE takes the next key with it.
     if (machine.modeKeyPressed || key === 'Mode') machine.modeKeyPressed = !machine.modeKeyPressed;
     else if (!named) this.enter(bytes);
@@ -107,9 +119,8 @@ export class TdvKeyboard {
     else if (key === 'Clear') this.clear();
     else if (key === 'Break') this.break(modifiers);
     else if (key === 'PrintScreen') this.print(modifiers);
-    else if (key === 'HoldScreen') {
-      if (switches.handshake === 'xon-xoff') holdScreen(machine, !machine.holdScreen);
-    } else if (key === 'Line') {
+    else if (key === 'HoldScreen') holdScreen(machine, !machine.holdScreen);
+    else if (key === 'Line') {
       if (switches.lineKey === 'on') this.toggleLine();
     } else return false;
     return true;
@@ -148,7 +159,7 @@ export class TdvKeyboard {
       edit(machine, bytes, key);
     } else if (code === XON || code === XOFF) {
       this.flush();
-      holdScreen(machine, code === XOFF);
+      typeFlowCode(machine, code);
     } else if (bytes && !isKeyboardLocked(machine)) {
       const line = machine.editing ? finishEditing(machine) : undefined;
       noteTyped(machine, bytes, key);
@@ -186,7 +197,7 @@ export class TdvKeyboard {
     const { machine } = this;
     const online = machine.switches.line === 'online';
     if (!online) machine.settings.set('line', 'online');
-    if (machine.holdScreen) holdScreen(machine, false);
+    releaseScreen(machine);
     if (online) machine.settings.set('line', 'local');
   }
 
@@ -208,12 +219,12 @@ export class TdvKeyboard {
   /** TDV 2230 6.3.5: the key works only with Shift. With Ctrl it aborts (Quick Reference 1). */
   private print({ shift, ctrl }: Modifiers): void {
     const { machine } = this;
-    const { printMode, mode, displayControls, handshake } = machine.switches;
+    const { printMode, mode, displayControls } = machine.switches;
     if (machine.fault || !(shift || ctrl)) return;
     if (machine.editing) ringBell(machine);
     else if (printMode === 'remote') this.enter(PRINT_CODES[mode][ctrl ? 1 : 0]);
     else if (printMode === 'auto' || displayControls === 'on') return;
     else if (ctrl) abortPrinting(machine);
-    else if (!machine.relaying) hardCopy(machine, handshake === 'xon-xoff');
+    else if (!machine.relaying && !machine.work?.prints) hardCopy(machine, hasHandshake(machine));
   }
 }

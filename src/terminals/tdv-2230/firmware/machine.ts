@@ -14,7 +14,8 @@ export const powerUpState = (switches: TdvSwitches) => ({
   /** L1 to L4. */
   lamps: [false, false, false, false],
   relaying: false,
-  printerAtPowerUp: switches.printer !== 'none',
+  /** A printer has been connected since power-up. */
+  printerSeen: switches.printer !== 'none',
   unsolicitedReports: false,
   cardReaderOn: false,
   /** How much has been typed since the host's XOFF; undefined while the host listens. */
@@ -35,13 +36,22 @@ export const powerUpState = (switches: TdvSwitches) => ({
   typedLine: undefined as string | undefined,
 });
 
+/** A hard copy, or the storing of a PUSH key. The host's data waits until it is over. */
+export interface Work {
+  prints: boolean;
+  /** The host has been sent XOFF for it, and is owed XON. */
+  stopsHost: boolean;
+  /** There while its time runs. */
+  cancel?: (() => void) | undefined;
+}
+
 /** The parts of a TDV 2230. */
 export interface Tdv extends Ansi<TdvSwitches>, ReturnType<typeof powerUpState> {
   alternate: AlternateGenerator | undefined;
-  /** The hard copy or PUSH key for which the host has been stopped. `cancel` is there while its time runs. */
-  work: { prints: boolean; cancel: (() => void) | undefined } | undefined;
+  work: Work | undefined;
   /** Drops half-received sequences, and makes the running receiver hand over. */
   forgetSequences(): void;
+  closeMenus(): void;
 }
 
 /** Whether the terminal has stopped taking anything from the host. */

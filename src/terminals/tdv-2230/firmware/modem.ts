@@ -1,5 +1,6 @@
 import type { Wiring } from '../../../core/line/modem.js';
 import type { LineFault } from '../../../core/line/signals.js';
+import { isCutOff } from '../../../core/setup/common-switches.js';
 import type { TdvSwitches } from '../switches.js';
 import type { Tdv } from './machine.js';
 
@@ -22,13 +23,16 @@ export function tdvWiring(machine: Tdv): Wiring {
   const online = switches.line === 'online';
   const calling = online && hasModem(switches);
   machine.answered = calling && (machine.answered || (dsr === true && cts === true));
-  if (!hasModem(switches)) return { dtr: true, rts: true };
+  // TDV 2230 4.3.2: only online does it act on the host's data.
+  const deaf = isCutOff(switches);
+  if (!hasModem(switches)) return { dtr: true, rts: true, deaf };
   const leased = switches.modem === 'leased';
   const waits = calling && (dsr === false || cts === false);
   return {
     dtr: online || leased,
     rts: online && (leased || dsr !== false),
     waits,
+    deaf,
     mute: waits && (dsr === false || dcd === false),
   };
 }

@@ -44,7 +44,7 @@ export function hardCopy(machine: Tdv, stopsHost: boolean): void {
   const { printerFormFeed } = switches;
   const feed = (when: string) => (printerFormFeed === when || printerFormFeed === 'both' ? '\f' : '');
   const text = feed('before') + linesOf(machine, printedRows(machine)) + feed('after');
-  if (stopsHost && switches.printer !== 'none') startWork(machine, 0, true);
+  if (switches.printer !== 'none') startWork(machine, { prints: true, stopsHost });
   print(machine, text);
   finishWork(machine);
 }
@@ -69,7 +69,7 @@ export function setRelay(machine: Tdv, on: boolean): void {
 
 /** Ends the relay, and a hard copy that the terminal is still busy with. */
 export function abortPrinting(machine: Tdv): void {
-  if (!machine.relaying && machine.printer.full) machine.printer.discard();
+  if (!machine.relaying && (machine.work?.prints || machine.printer.full)) machine.printer.discard();
   setRelay(machine, false);
   finishWork(machine);
 }

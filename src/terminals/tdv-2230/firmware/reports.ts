@@ -59,9 +59,9 @@ export const reportControls: Control<Tdv>[] = [
   ...deviceAttributes(() => [1, 2]),
   ...statusControls,
   control('DSR', 'CSI ? 15 n', 'Report the printer status', (machine) => {
-    const status = machine.switches.printer;
-    // TDV 2230 9.3.2: 13 is only for a printer that was missing at power-up.
-    const code = status === 'ready' ? 10 : status === 'none' && !machine.printerAtPowerUp ? 13 : 11;
+    const status = machine.printer.busy ? 'not-ready' : machine.switches.printer;
+    // TDV 2230 9.3.2: 10 is for a printer that is not busy, and 13 for one that has been missing since power-up.
+    const code = status === 'ready' ? 10 : machine.printerSeen ? 11 : 13;
     answer(machine, { kind: 'printer-status', status }, `?${code}n`);
   }),
   control('REQ', 'CSI 0 x', 'Report the parameters, now and when they are set up anew', request(true)),

@@ -1,4 +1,5 @@
 import { ringBell } from '../../../../core/ansi/controls/basic.js';
+import { BLINK } from '../../../../core/screen/cell.js';
 import type { Row } from '../../../../core/screen/row.js';
 import { settingsOf } from '../../../../core/setup/fields.js';
 import { clearDisplay, isEnter, moved, SetUp, type Drawn, type Menu } from '../../../../core/setup/menu.js';
@@ -10,6 +11,9 @@ import { pushMenu, type Coder } from './push-menu.js';
 import { switchMenu } from './switch-menu.js';
 import { tabRack } from './tab-rack.js';
 
+/** TDV 2230 0: the firmware that the manual describes. */
+const REVISION_LEVEL = 11;
+
 const GROUPS = [convenienceSwitches, functionSwitches, communicationSwitches];
 const MENUS = [
   'Convenience Switches',
@@ -19,6 +23,8 @@ const MENUS = [
   'Tabulation Rack',
 ];
 
+const PUSH_KEYS = MENUS.indexOf('PUSH-keys');
+
 /** Two pairs, each of which has one "yes" at most. */
 const QUESTIONS = [
   'Make Switches Permanent',
@@ -27,9 +33,12 @@ const QUESTIONS = [
   'Reset to Initial Tabulation Rack',
 ];
 
+/** How far from the start of a line its answer stands. */
+const ANSWER_COLUMN = 36;
+
 function drawPage(rows: Row[], title: string, lines: string[], marker: number): Drawn {
   centre(rows[1], spaced('TDV 2230'));
-  centre(rows[3], 'Rev. Lev. 01 / 000000');
+  centre(rows[3], `Rev. Lev. ${REVISION_LEVEL} / 000000`);
   centre(rows[6], spaced(`Configuration ${title}`));
   rows[21].write(LEFT, 'Selection: Cursor up and down keys');
   rows[22].write(LEFT, 'Enter: ENTER key     Exit: ESC key');
@@ -60,7 +69,7 @@ function exitMenu(machine: Tdv, close: () => void): Menu {
       drawPage(
         rows,
         'Exit',
-        QUESTIONS.map((text, at) => text.padEnd(36) + (yes[at] ? 'yes' : '   ')),
+        QUESTIONS.map((text, at) => text.padEnd(ANSWER_COLUMN) + (yes[at] ? 'yes' : '   ')),
         marker,
       ),
   };
@@ -71,27 +80,40 @@ function configurationMenu(machine: Tdv, setUp: SetUp, characterCode: Coder): Me
   const { switches } = machine;
   const back = () => (setUp.menu = menu);
   let marker = 0;
+  /** The last key asked for the PUSH-key menu, and was refused. */
+  let prohibited = false;
 
-  /** Undefined if lock 1 (6.9) or the PUSH-Key Programming switch bars it. */
-  function marked(): Menu | undefined {
+  function enter(): void {
     const group = GROUPS.at(marker);
-    if (group)
-      return marker > 0 && switches.setupLock === 'on'
-        ? undefined
-        : switchMenu(machine, MENUS[marker], group, back);
-    if (marker > GROUPS.length) return tabRack(machine, back);
-    return switches.pushKeyProgramming === 'on' ? pushMenu(machine, characterCode, back) : undefined;
+    if (group) {
+      // 6.9: lock 1 bars all but the convenience switches.
+      if (group !== convenienceSwitches && switches.setupLock === 'on') ringBell(machine);
+      else setUp.menu = switchMenu(machine, MENUS[marker], group, back);
+    } else if (marker !== PUSH_KEYS) {
+      setUp.menu = tabRack(machine, back);
+    } else if (switches.pushKeyProgramming === 'on') {
+      setUp.menu = pushMenu(machine, characterCode, back);
+    } else {
+      prohibited = true;
+    }
   }
 
   const menu: Menu = {
     press(key) {
       const to = moved(key, marker, MENUS.length, 'Up', 'Down');
-      const next = key === 'Escape' ? exitMenu(machine, () => setUp.close()) : isEnter(key) && marked();
-      if (next) setUp.menu = next;
+      prohibited = false;
+      if (key === 'Escape') setUp.menu = exitMenu(machine, () => setUp.close());
+      else if (isEnter(key)) enter();
       else if (to === undefined) ringBell(machine);
       else marker = to;
     },
-    draw: (rows) => drawPage(rows, 'Menu', MENUS, marker),
+    draw(rows) {
+      const drawn = drawPage(rows, 'Menu', MENUS, marker);
+      if (!prohibited) return drawn;
+      // User's Guide, PUSH-keys.
+      rows[drawn.row].write(LEFT + ANSWER_COLUMN, 'Prohibited', BLINK);
+      return { ...drawn, highlight: `${MENUS[marker]}: Prohibited` };
+    },
   };
   return menu;
 }

@@ -1,6 +1,7 @@
 import { DEL, SPACE } from '../../../../core/codes.js';
 import type { Modifiers } from '../../../../core/machine.js';
-import { REVERSE, UNDERLINE } from '../../../../core/screen/cell.js';
+import { controlPicture, REVERSE, UNDERLINE } from '../../../../core/screen/cell.js';
+import type { CharacterSet } from '../../../../core/screen/character-sets.js';
 import { moved, within, type Menu } from '../../../../core/setup/menu.js';
 import { PUSH_NUMBERS, pushCapacity, UNSTORABLE } from '../../switches.js';
 import { storePushKey } from '../device-strings.js';
@@ -14,6 +15,12 @@ const FIELD_COLUMN = 18;
 
 /** What a character key sends. */
 export type Coder = (key: string, modifiers: Modifiers) => string;
+
+/** TDV 2230 5.3.1: the codes 20 to 7F show as themselves, and the others as full blocks. */
+function cellFor(set: CharacterSet, code: number): number {
+  if (code < SPACE || code > DEL) return SPACE | REVERSE;
+  return (code === DEL ? controlPicture(DEL) : set[code]) | UNDERLINE;
+}
 
 /** TDV 2230 5.3. Each code goes straight to the non-volatile memory. */
 export function pushMenu(machine: Tdv, characterCode: Coder, back: () => void): Menu {
@@ -66,9 +73,7 @@ export function pushMenu(machine: Tdv, characterCode: Coder, back: () => void): 
       PUSH_NUMBERS.forEach((number, at) => {
         rows[TOP + at].write(FIELD_COLUMN - 5, `P${number}`);
         Array.from(textOf(at)).forEach((byte, column) => {
-          const code = byte.charCodeAt(0);
-          const block = code < SPACE || code >= DEL;
-          rows[TOP + at].cells[FIELD_COLUMN + column] = block ? SPACE | REVERSE : set[code] | UNDERLINE;
+          rows[TOP + at].cells[FIELD_COLUMN + column] = cellFor(set, byte.charCodeAt(0));
         });
       });
       const code = textOf(field).charCodeAt(position).toString(16).padStart(2, '0');

@@ -63,19 +63,22 @@ export function switchMenu(machine: Tdv, title: string, group: SwitchTable, back
   let marker = 0;
   /** The setting that the cursor is at, while the sub-menu is open. */
   let setting: number | undefined;
+
+  function leave(): void {
+    // TDV 2230 4.3.3.
+    if ('modem' in group && switches.lineInterface === 'v11') settings.set('modem', 'inhibit');
+    back();
+  }
+
   return {
     press(key) {
       const [, options] = fields[marker];
       if (setting === undefined) {
-        if (key === 'Escape') back();
+        if (key === 'Escape') leave();
         else if (isEnter(key)) setting = indexIn(options, switches);
         else marker = moved(key, marker, fields.length, 'Up', 'Down') ?? marker;
       } else if (isEnter(key)) {
-        const [, values] = options[setting];
-        choose(machine, values);
-        // TDV 2230 4.3.3.
-        if ((values.modem || values.lineInterface) && switches.lineInterface === 'v11')
-          settings.set('modem', 'inhibit');
+        choose(machine, options[setting][1]);
         setting = undefined;
       } else {
         setting = moved(key, setting, options.length, 'Left', 'Right') ?? setting;
