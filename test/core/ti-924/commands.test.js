@@ -140,6 +140,25 @@ describe('TI 924 7.6.14 and 7.6.15, media copy', () => {
     { printed: 'ab\xe9-\r\n' },
     { printedCharacters: 'all', printerDataBits: 8 },
   );
+  for (const mode of ['ti924', 'vt100'])
+    check(
+      `5.7: ${mode} prints a pound by its U.K. code`,
+      `${ESC}(A#1${CSI}?1i`,
+      { printed: '#1\r\n' },
+      { mode },
+    );
+  check(
+    'or as extended data',
+    `${ESC}(A#${CSI}?1i`,
+    { printed: '\xa3\r\n' },
+    { printedCharacters: 'all', printerDataBits: 8 },
+  );
+  check(
+    '7.4: transparent print has an eighth bit only in 924 mode',
+    `${CSI}5i\xe1${CSI}4i${CSI}61"p${CSI}5i\xe1`,
+    { printed: '\xe1a' },
+    { printerDataBits: 8 },
+  );
   check('print controls', `${TEXT}${CSI}?51h${CSI}?1i${CSI}?51l${CSI}?1i`, {
     printed: `ab${ESC}n${ESC}.Bi${SO}${ESC})0q${SI}\r\nabe-\r\n`,
   });

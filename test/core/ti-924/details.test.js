@@ -103,6 +103,10 @@ describe('TI 924 keyboard details', () => {
     { sent: 'aa' },
     { mode: 'vt100' },
   );
+  check('nor does it finish a sequence', [press('Compose'), `${CSI}61"p`, type('aa')], {
+    sent: 'aa',
+    lamps: [],
+  });
 });
 
 describe('TI 924 command details', () => {

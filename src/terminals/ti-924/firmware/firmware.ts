@@ -38,7 +38,8 @@ export function ti924Firmware(machine: Ti924): Firmware {
     ti931: new Parser931(machine, ti924Tables.ti931),
     vt100: new AnsiParser(machine, ti924Tables.vt100),
   };
-  const dec = decFirmware(machine, { parsers, eightBitModes: ['ti924'], keyboard: ti924Keyboard(machine) });
+  const keyboard = ti924Keyboard(machine);
+  const dec = decFirmware(machine, { parsers, eightBitModes: ['ti924'], keyboard });
   const looper = new PrinterController(
     machine,
     (code) => dec.flow(code),
@@ -60,6 +61,8 @@ export function ti924Firmware(machine: Ti924): Firmware {
     loopback.on = false;
     Object.assign(ti931, initial931());
     screen.pen &= ~INVISIBLE;
+    // 3.5.2: only 924 mode composes.
+    keyboard.characterKeys.composed = undefined;
     if (switches.mode === 'ti924') dec.controller.sequences = NATIVE_CONTROLLER;
     if (switches.mode === 'ti931') enter931(machine);
   }

@@ -17,6 +17,9 @@ import type { Ti924 } from './machine.js';
 
 const SI = '\x0f';
 const SO = '\x0e';
+const POUND = 0xa3;
+/** 5.7: every printer has ASCII or the U.K. set, whose pound sign has the code of `#`. */
+const UK_POUND = '#';
 const SGR = Object.entries({ 1: BOLD, 4: UNDERLINE, 5: BLINK, 7: REVERSE });
 
 /** A set, the locking shift that invokes it, and the designation that puts it there. */
@@ -57,7 +60,7 @@ export function printable(machine: Ti924, row: Row): string {
     }
     if (source === current) text += String.fromCharCode(code);
     else if (extended && source.set === LATIN_1) text += String.fromCharCode(code + 0x80);
-    else text += plainPrintable(cell & CHARACTER);
+    else text += (cell & CHARACTER) === POUND ? UK_POUND : plainPrintable(cell & CHARACTER);
   }
   return current === own ? text : text + SI;
 }
