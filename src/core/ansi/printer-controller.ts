@@ -15,6 +15,8 @@ export const VT52_CONTROLLER = { enter: ['\x1bW'], leave: ['\x1bX'] };
 /** VT220 4.14: sends the host's data to the printer, but for NUL, XON, XOFF and its own sequences. */
 export class PrinterController implements Receiver {
   sequences: ControllerSequences = ANSI_CONTROLLER;
+  /** Passes the eighth bit on even in a mode that does not read it. */
+  keepsEighthBit = false;
   /** What may be the start of one of the sequences. */
   private held = '';
 
@@ -36,7 +38,7 @@ export class PrinterController implements Receiver {
   }
 
   take(received: number): void {
-    const code = masked(this.machine, received);
+    const code = this.keepsEighthBit ? received : masked(this.machine, received);
     if (isFlowCode(code)) this.flow(code);
     else if (code !== NUL && !this.hold(code)) this.print(code);
   }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { configure, ESC, transcripts, type, utf8 } from '../../support/transcript.js';
+import { configure, ESC, powerCycle, transcripts, type, utf8, wait } from '../../support/transcript.js';
 import { at, EOT, esc, FORM, FS, label, NULLS, PROTECT, TWO_FIELDS, US, WALL } from './support.js';
 
 const { check, start } = transcripts('tvi-912');
@@ -70,6 +70,21 @@ describe('printing (10.3)', () => {
   check('a page print interrupts extension print', `${esc('@')}a${esc('P')}b`, {
     printed: `a${ESC}P${END}a ${END}b`,
   });
+  it('that page goes at the speed of S3, and the host waits for it', () => {
+    // ESC P and a page of one character make 9 characters, at 30 a second.
+    start({ timing: 'authentic', printerBaud: 300, printMode: 'copy' })
+      .play(`${esc('P')}${'b'.repeat(50)}`, wait(280))
+      .expect({ screen: '' })
+      .play(wait(100))
+      .expect({ screen: 'b'.repeat(50), printed: `${ESC}P${END} ${END}${'b'.repeat(50)}` });
+  });
+  check(
+    '7.4: switching off ends a print and a send',
+    [at(24, 79), configure({ timing: 'authentic' }), type(esc('P7')), powerCycle, 'a', wait(5000)],
+    { printed: '', sent: '', screen: 'a' },
+    { line: 'block' },
+  );
+  check('extension print passes the eighth bit on', `${esc('@')}\xe1`, { printed: '\xe1', screen: 'a' });
   check('extension print copies nothing that is typed', [esc('B@'), type('a')], { printed: '', screen: 'a' });
   check('extension print keeps UTF-8', esc('@') + utf8('é─'), { printed: utf8('é─') }, { encoding: 'utf-8' });
   check(

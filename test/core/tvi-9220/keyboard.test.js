@@ -1,6 +1,17 @@
 import { describe } from 'node:test';
 import { COMPOSED } from '../../support/family.js';
-import { CSI, DCS, ESC, powerCycle, press, ST, stroke, transcripts, type } from '../../support/transcript.js';
+import {
+  CSI,
+  DCS,
+  ESC,
+  powerCycle,
+  press,
+  ST,
+  stroke,
+  transcripts,
+  type,
+  wait,
+} from '../../support/transcript.js';
 
 const { check, checkKeys } = transcripts('tvi-9220', { mode: 'tvs9220' });
 
@@ -118,7 +129,17 @@ describe('9220 table 3-2', () => {
   );
   check('Break', press('Break'), { breaks: [250] });
   check('Break can be disabled', press('Break'), { breaks: [] }, { breakKey: 'off' });
-  check('Shift-Break', stroke('Shift-Break'), { hangups: 1 }, { port: 'modem' });
+  for (const [port, hangups] of [
+    ['data-leads', 0],
+    ['20ma', 0],
+    ['modem', 1],
+  ])
+    check(
+      `Shift-Break drops DTR and RTS for 250 ms, on the port ${port}`,
+      [stroke('Shift-Break'), wait(249), (session) => session.expect({ driven: [''] }), wait(1)],
+      { driven: ['', 'dtr rts'], hangups },
+      { port },
+    );
   check('Hold Screen', [press('HoldScreen'), 'a'], { screen: '', lamps: ['holdScreen'] });
   check('Lock', [press('Lock'), type('a1')], { sent: 'A1' });
   check('Lock as shift lock', [press('Lock'), type('a1')], { sent: 'A!' }, { lockKey: 'shift' });
@@ -142,6 +163,33 @@ describe('9220 table 3-2', () => {
     [press('LocalEscape'), type('P1;1|37/41'), press('Escape'), type('\\'), press('F6')],
     { sent: 'A' },
   );
+  for (const key of ['LocalEscape', 'Shift-Escape'])
+    check(
+      `a second ${key} ends a string, as in chapter 5`,
+      [stroke(key), type('P1;1|17/0D0D2020202020'), stroke(key), type('\\k'), stroke('Shift-F6')],
+      { sent: 'k\r\r     ', switches: { userKeysLock: 'off' } },
+    );
+  check(
+    'chapter 5: the sigma can be typed in',
+    [
+      press('LocalEscape'),
+      type('P0;1;0;0;0;0{ @AEIQaAA/GKIHGGG'),
+      press('LocalEscape'),
+      type('\\'),
+      `${ESC}( @!`,
+    ],
+    { screen: '\ue021', sent: '' },
+  );
+  for (const unfinished of ['', '[5', 'P1', ']0;'])
+    check(
+      `Loc Esc starts afresh after ESC ${unfinished}`,
+      [press('LocalEscape'), type(unfinished), press('LocalEscape'), type('[3;4Hk')],
+      { cursor: [3, 4], sent: 'k', screen: '' },
+    );
+  check('a control within a local sequence does not keep it open', [press('LocalEscape'), type('[5\rCk')], {
+    cursor: [1, 6],
+    sent: 'k',
+  });
   check(
     'Loc Esc in VT52 mode',
     [press('LocalEscape'), type('Y!!a')],

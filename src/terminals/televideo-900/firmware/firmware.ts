@@ -27,6 +27,7 @@ export class Tvi912Firmware implements Firmware {
     this.parser = new Tvi912Parser(machine, 'host');
     machine.modem.wiring = () => wiring(machine);
     machine.printer.line = () => printerLine(machine);
+    machine.printer.delivered = () => (machine.printsPage &&= machine.printer.waiting > 0);
     for (const name in machine.switches) this.switchChanged(name);
     if (machine.switches.timing === 'authentic') machine.clock.after(0, () => this.beep());
   }
@@ -51,6 +52,9 @@ export class Tvi912Firmware implements Firmware {
     const { machine } = this;
     this.parser.reset();
     this.keyboard.reset();
+    // 912/920 7.4: it is switched off and on, which ends a send or a print.
+    machine.transmitter.cancel();
+    machine.printer.discard();
     machine.settings.recall();
     powerOn(machine);
     this.beep();

@@ -7,9 +7,12 @@ import type { Tvi912 } from './machine.js';
 export const portTime = (switches: Tvi912Switches, baud: number): number =>
   characterTime(baud === 110 ? { ...switches, stopBits: 2 } : switches, baud);
 
-/** 912/920 7.1.1 and 10.3: extension print runs at the host's speed, and page print straight from the screen. */
-export const printerLine = ({ switches }: Tvi912) =>
-  switches.printMode === 'copy'
+/**
+ * 912/920 7.1.1 and 10.3: extension print runs at the host's speed. A page print interrupts it, and goes straight
+ * from the screen at the printer's own.
+ */
+export const printerLine = ({ switches, printsPage }: Tvi912) =>
+  switches.printMode === 'copy' && !printsPage
     ? { timeEach: portTime(switches, switches.baud), capacity: Infinity }
     : { timeEach: portTime(switches, switches.printerBaud), capacity: 0 };
 

@@ -20,11 +20,20 @@ export interface Tvi912 extends Machine<Tvi912Switches> {
   protectMode: boolean;
   autoFlip: boolean;
   keyboardLocked: boolean;
+  /** A page print has yet to go out. */
+  printsPage: boolean;
 }
 
 export function fitTvi912(machine: Machine<Tvi912Switches>): Tvi912 {
   const hiddenRows = Array.from({ length: ROWS }, () => new Row());
-  const parts = { hiddenRows, page: 0, protectMode: false, autoFlip: false, keyboardLocked: false };
+  const parts = {
+    hiddenRows,
+    page: 0,
+    protectMode: false,
+    autoFlip: false,
+    keyboardLocked: false,
+    printsPage: false,
+  };
   const fitted = fit(machine, parts);
   powerOn(fitted);
   return fitted;
@@ -34,7 +43,7 @@ export function fitTvi912(machine: Machine<Tvi912Switches>): Tvi912 {
 export function powerOn(machine: Tvi912): void {
   const { screen } = machine;
   for (const row of [...screen.rows, ...machine.hiddenRows]) row.cells.fill(SPACE);
-  machine.protectMode = machine.autoFlip = machine.keyboardLocked = false;
+  machine.protectMode = machine.autoFlip = machine.keyboardLocked = machine.printsPage = false;
   machine.page = screen.pen = 0;
   screen.moveTo(0, 0);
 }

@@ -46,6 +46,7 @@ export function printPage(machine: Tvi912): void {
     text += isGuarded(machine, cell) ? ' ' : byteOf(cell) || ' ';
   }
   machine.printer.print(text + PRINTED_LINE_END);
+  machine.printsPage = machine.printer.waiting > 0;
 }
 
 const addressOf = ({ screen }: Tvi912) =>

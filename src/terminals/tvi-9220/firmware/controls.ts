@@ -9,6 +9,7 @@ import {
 } from '../../../core/ansi/control.js';
 import { loadLamps, skippedStrings } from '../../../core/ansi/controls/basic.js';
 import { switchModes } from '../../../core/ansi/controls/modes.js';
+import { printScreen } from '../../../core/ansi/controls/print.js';
 import { DEC_RENDITIONS, graphicRendition, type Renditions } from '../../../core/ansi/controls/rendition.js';
 import {
   deviceAttributes,
@@ -25,11 +26,11 @@ import {
   levelSelection,
   selfTests,
 } from '../../dec/firmware/controls.js';
-import { softReset } from '../../dec/firmware/resets.js';
 import { defineKeys, userKeyControls } from '../../dec/firmware/user-keys.js';
 import { nativeSwitches, setupSwitches } from '../switches.js';
 import { isLevel2, type Tvi9220 } from './machine.js';
 import { keyStore, nativeControls } from './native-controls.js';
+import { savingSoftReset } from './resets.js';
 
 type Group = Control<Tvi9220>[];
 
@@ -92,12 +93,17 @@ const editCells =
 // 9220 chapter 5, Terminal Programming Modes: a change of mode is also a soft reset.
 const enter = (mode: 'vt52' | 'vt100') => (machine: Tvi9220) => {
   machine.settings.set('mode', mode);
-  softReset(machine);
+  savingSoftReset(machine);
 };
 
 function startTransparentPrint({ settings }: Tvi9220): void {
   settings.set('printCopy', 'off');
   settings.set('printMode', 'controller');
+}
+
+function printPage(machine: Tvi9220): void {
+  printScreen(machine);
+  machine.pagePrint.start();
 }
 
 const { autoRepeat } = setupSwitches;
@@ -114,6 +120,7 @@ const level1: Group = [
   ...provided(switchModes({ autoRepeat }), ({ switches }) => switches.keyControl === 'on'),
   control('DECANM', 'CSI ? 2 l', 'mode: vt52, with a soft reset', enter('vt52')),
   control('DECLL', 'CSI Ps ; ... q', 'Light status indicators 1 to 4, or clear them (0)', loadLamps),
+  control('MC', 'CSI 0 i', 'Print the screen', printPage),
   control('MC', 'CSI 5 i', 'Buffered transparent print on', startTransparentPrint),
   ...identityControls,
   ...secondaryAttributes(1, 10),
@@ -121,7 +128,7 @@ const level1: Group = [
   ...statusControls,
   ...provided(statusControls.slice(0, 1), ({ switches }) => switches.printMode !== 'controller'),
   ...only(userKeyControls, 'DSR'),
-  ...levelSelection('vt220'),
+  ...levelSelection('vt220', savingSoftReset),
   ...selfTests([]),
   ...skippedStrings,
 ];
@@ -129,6 +136,7 @@ const level1: Group = [
 const level2: Group = [
   ...level2Controls.filter(({ mnemonic }) => mnemonic !== 'DECUDK'),
   control('ICH', 'CSI Pn @', 'Insert blank characters', editCells('insertCells')),
+  control('DECSTR', 'CSI ! p', 'Soft reset, which also saves cursor and auto-wrap', savingSoftReset),
   ...softFontControls,
 ];
 
@@ -142,6 +150,7 @@ export const tvi9220Tables = {
   ]),
   vt100: new ControlTable(level1),
   vt52: new ControlTable<Tvi9220>(decVt52Controls, [
+    control('MC', 'ESC ]', 'Print the screen', printPage),
     control('MC', 'ESC W', 'Buffered transparent print on', startTransparentPrint),
     control('DECANM', 'ESC <', 'mode: vt100, with a soft reset', enter('vt100')),
   ]),

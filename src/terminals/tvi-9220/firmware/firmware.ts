@@ -13,7 +13,7 @@ import { tvi9220Tables } from './controls.js';
 import { tvi9220Keyboard } from './keyboard.js';
 import { LocalEscape } from './local-escape.js';
 import { EIGHT_BIT_MODES, type Tvi9220 } from './machine.js';
-import { programmedKeys } from './programmed-keys.js';
+import { moveSavedKeys, programmedKeys } from './programmed-keys.js';
 import { tvi9220SetUp } from './setup.js';
 import { statusLine } from './status-line.js';
 
@@ -35,8 +35,10 @@ function setOtherIntensity(screen: Screen, flag: number): void {
 }
 
 export function tvi9220Firmware(machine: Tvi9220): Firmware {
-  const { switches, settings, screen, printer, lamps } = machine;
-  const localEscape = new LocalEscape((sequence) => machine.echo(bytesOf(sequence)));
+  const { switches, settings, screen, printer, lamps, pagePrint } = machine;
+  const localEscape = new LocalEscape((sequence) =>
+    pagePrint.whenDone(() => machine.echo(bytesOf(sequence))),
+  );
   const keyboard = tvi9220Keyboard(machine, localEscape, reset);
   const parsers = {
     tvs9220: new AnsiParser(machine, tvi9220Tables.tvs9220),
@@ -51,6 +53,9 @@ export function tvi9220Firmware(machine: Tvi9220): Firmware {
     () => settings.set('printMode', 'normal'),
   );
   bidirectional.sequences = { enter: ['\x12'], leave: ['\x14'] };
+  // Chapter 5, Control Transmission Mode: words have 8 bits in all four emulations.
+  bidirectional.keepsEighthBit = dec.controller.keepsEighthBit = true;
+  printer.delivered = () => pagePrint.update();
   const toPrinter = () => (switches.printMode === 'controller' ? dec.controller : bidirectional);
 
   /** Takes one code at a time: the printer's buffer may fill, and in copy print either side may end the mode. */
@@ -63,8 +68,16 @@ export function tvi9220Firmware(machine: Tvi9220): Firmware {
     },
   };
 
-  function reset(): void {
+  function forgetKeys(): void {
     localEscape.typed = undefined;
+    pagePrint.cancel();
+  }
+
+  /** Chapter 3: the same as turning the terminal off and on, which empties its buffers. */
+  function reset(): void {
+    forgetKeys();
+    printer.discard();
+    machine.transmitter.cancel();
     dec.reset();
   }
 
@@ -72,13 +85,19 @@ export function tvi9220Firmware(machine: Tvi9220): Firmware {
     ...dec,
     reset,
     programmedKeys: programmedKeys(machine),
+    forgetSequences() {
+      forgetKeys();
+      dec.forgetSequences?.();
+    },
     receiver() {
       const receiver = dec.receiver();
       if (switches.printMode === 'normal' || switches.printMode === 'auto') return receiver;
       return switches.printCopy === 'on' || printer.busy ? stepper : toPrinter();
     },
     // Table 5-8: once the printer's buffer is full the main one fills, and the host is asked to stop.
-    stalled: () => switches.printMode === 'controller' && printer.busy && printer.waiting >= PRINT_BUFFER,
+    stalled: () =>
+      pagePrint.haltsScreen ||
+      (switches.printMode === 'controller' && printer.busy && printer.waiting >= PRINT_BUFFER),
     // Table 5-8: the host may go on once the buffer is empty.
     line: () => ({
       ...dec.line(),
@@ -88,7 +107,9 @@ export function tvi9220Firmware(machine: Tvi9220): Firmware {
     }),
     switchChanged(name, installed) {
       dec.switchChanged(name, installed);
+      if (name === 'printer') pagePrint.update();
       if (name === 'mode') {
+        moveSavedKeys(machine);
         screen.pen &= ~(INVISIBLE | LEFT_HALF);
         // Only 9220 mode has the command that turns the screen back on.
         machine.display.off = false;

@@ -1,6 +1,7 @@
 import { bytesOf } from '../../../core/codes.js';
 import { FUNCTION_KEY_NUMBERS } from '../../dec/firmware/key-codes.js';
 import { DecKeyboard, pressBreak, pressPrint } from '../../dec/firmware/keyboard.js';
+import { disconnect, dropLines } from '../../dec/firmware/resets.js';
 import { CODED_KEYS, codeOf } from './key-codes.js';
 import type { LocalEscape } from './local-escape.js';
 import { isLevel2, type Tvi9220 } from './machine.js';
@@ -26,7 +27,7 @@ export const tvi9220Keys = [
 ];
 
 /** Tables 5-7 and 5-8: where keys go in each communication mode and print mode. */
-function route({ switches, transmitter, printer, echo }: Tvi9220, text: string): void {
+function route({ switches, transmitter, printer, echo, pagePrint }: Tvi9220, text: string): void {
   const { line, localEcho, printMode, printCopy } = switches;
   const bytes = bytesOf(text);
   // 9220 chapter 5, Control Transmission Mode: display controls shows a key's code in its 8-bit form.
@@ -38,14 +39,14 @@ function route({ switches, transmitter, printer, echo }: Tvi9220, text: string):
       : '';
   if (line === 'online') transmitter.send(bytes, 'keyboard');
   // What is echoed passes to the printer as the host's data does.
-  if (line !== 'online' || localEcho === 'on') echo(shown ? bytesOf(shown) : bytes);
+  if (line !== 'online' || localEcho === 'on') pagePrint.whenDone(() => echo(shown ? bytesOf(shown) : bytes));
   else if (printCopy === 'on' && (printMode === 'controller' || printMode === 'bidirectional'))
     printer.print(text);
 }
 
 /** A function key's string, or the sending of it to a destination of its own. Undefined if it has none. */
 function programmed(machine: Tvi9220, key: string, shift = false): string | (() => void) | undefined {
-  const { switches, transmitter, printer, echo } = machine;
+  const { switches, transmitter, printer, echo, pagePrint } = machine;
   const native = switches.mode === 'tvs9220';
   if (!(key in FUNCTION_KEY_NUMBERS) || !(shift ? isLevel2(switches) : native)) return undefined;
   const number = FUNCTION_KEY_NUMBERS[key] + (shift ? 0 : UNSHIFTED);
@@ -54,9 +55,21 @@ function programmed(machine: Tvi9220, key: string, shift = false): string | (() 
   if (!text || !to) return text || undefined;
   return () => {
     if (to === HOST || to === BOTH) transmitter.send(bytesOf(text), 'keyboard');
-    if (to === TERMINAL || to === BOTH) echo(bytesOf(text));
+    if (to === TERMINAL || to === BOTH) pagePrint.whenDone(() => echo(bytesOf(text)));
     if (to === PRINTER) printer.print(text);
   };
+}
+
+function pressPagePrint(machine: Tvi9220, ctrl?: boolean): void {
+  const { waiting } = machine.printer;
+  pressPrint(machine, ctrl);
+  if (machine.printer.waiting > waiting) machine.pagePrint.start();
+}
+
+/** Table 3-2: Shift-Break drops DTR and RTS, with or without modem control. */
+function disconnectAnyPort(machine: Tvi9220): void {
+  dropLines(machine);
+  disconnect(machine);
 }
 
 /** `reset` is the power-on reset. */
@@ -65,16 +78,17 @@ export function tvi9220Keyboard(machine: Tvi9220, localEscape: LocalEscape, rese
   return new DecKeyboard(machine, {
     local(key, { ctrl }) {
       if (key === 'HoldScreen') machine.holdScreen = !machine.holdScreen;
-      else if (key === 'PrintScreen') pressPrint(machine, ctrl);
+      else if (key === 'PrintScreen') pressPagePrint(machine, ctrl);
       else if (key === 'Reset' && ctrl) reset();
       else return key === 'Reset';
       return true;
     },
     meaning(key, modifiers, { characterKeys }) {
       const { shift } = modifiers;
-      if (key === 'Break') return () => pressBreak(machine, modifiers);
-      if (key === 'LocalEscape' || (key === 'Escape' && shift)) return () => (localEscape.typed = '');
-      if (key === 'Send' && switches.line === 'block') return () => sendScreen(machine);
+      if (key === 'Break') return () => (shift ? disconnectAnyPort(machine) : pressBreak(machine, modifiers));
+      if (key === 'LocalEscape' || (key === 'Escape' && shift)) return () => localEscape.start();
+      if (key === 'Send' && switches.line === 'block')
+        return () => machine.pagePrint.whenDone(() => sendScreen(machine));
       if (key === 'Compose') {
         return () => {
           if (isLevel2(switches) && switches.composeKey === 'on') characterKeys.composed = '';

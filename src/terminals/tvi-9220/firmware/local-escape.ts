@@ -1,7 +1,16 @@
-/** What follows ESC in a whole sequence: a control sequence, a string, a single shift and its character, or another. */
-const WHOLE = /^(\[[ -?]*[@-~]|[P\]^_][^]*\p{Cc}\\|[NO][^]|[ -/]+[0-~]|[^ -/NOP[\]^_])$/u;
+/**
+ * What follows ESC in a whole sequence: a control sequence, a single shift and its character, or another. A string is
+ * never whole. It ends with the sequence that its next ESC starts, which is as a rule the terminator.
+ */
+const WHOLE = /^(\[[ -?]*[^ -?]|[NO][^]|[ -/]+[^ -/]|[^ -/NOP[\]^_])$/;
 const WHOLE_IN_VT52 = /^(Y[^]{2}|[^Y])$/;
 const CANCELS = '\x18\x1a';
+
+/** Controls are obeyed in passing, and are no part of a sequence. */
+function isWhole(typed: string, vt52: boolean): boolean {
+  const last = typed.slice(typed.lastIndexOf('\x1b') + 1).replace(/\p{Cc}/gu, '');
+  return (vt52 ? WHOLE_IN_VT52 : WHOLE).test(last);
+}
 
 /** More than a soft font takes. A longer sequence is handed on as it stands. */
 const LIMIT = 4096;
@@ -16,14 +25,18 @@ export class LocalEscape {
 
   constructor(private readonly obey: (sequence: string) => void) {}
 
+  /** Within a sequence the key is a second ESC, which is how a string is ended (chapter 5, Creating a Soft Character Set). */
+  start(): void {
+    this.typed = this.typed === undefined ? '' : `${this.typed}\x1b`;
+  }
+
   /** Takes the bytes that belong to a sequence under way, and returns the others. */
   take(bytes: string, vt52: boolean): string {
     let at = 0;
     while (this.typed !== undefined && at < bytes.length) {
       const byte = bytes[at++];
       const typed = this.typed + byte;
-      const ended =
-        CANCELS.includes(byte) || typed.length >= LIMIT || (vt52 ? WHOLE_IN_VT52 : WHOLE).test(typed);
+      const ended = CANCELS.includes(byte) || typed.length >= LIMIT || isWhole(typed, vt52);
       this.typed = ended ? undefined : typed;
       if (ended) this.obey(`\x1b${typed}`);
     }

@@ -1,17 +1,22 @@
-import { printableRow } from '../../../core/ansi/printable.js';
 import type { Machine } from '../../../core/machine.js';
 import { ASCII, setName, SUPPLEMENTAL } from '../../../core/screen/character-sets.js';
 import type { SoftFont } from '../../../core/screen/soft-font.js';
+import type { ProgrammedKey } from '../../../core/setup/stored.js';
 import { DEC_SETS, nationalSetName, setNamed } from '../../dec/firmware/character-sets.js';
 import { KeyMemory } from '../../dec/firmware/key-memory.js';
 import { fitDec, type Dec, type Traits } from '../../dec/firmware/machine.js';
 import type { Tvi9220Switches } from '../switches.js';
+import { PagePrint } from './page-print.js';
+import { printedRow } from './printed-row.js';
 
 interface Parts {
   /** The strings of the unshifted function keys. `userKeys` has the shifted ones. */
   readonly unshiftedKeys: KeyMemory;
   /** Where each key's string goes, by the key's number: the third parameter of its definition. */
   readonly destinations: Map<number, number>;
+  /** The non-volatile keys, set aside outside 9220 mode. In that mode they are the working keys. */
+  readonly savedKeys: { setAside: readonly ProgrammedKey[] | undefined };
+  readonly pagePrint: PagePrint;
   /** The four status indicators. */
   readonly lamps: boolean[];
   /** Whether the host has turned the display off. */
@@ -49,7 +54,7 @@ export function clearKeys({ userKeys, unshiftedKeys }: Pick<Tvi9220, 'userKeys' 
 }
 
 export function fitTvi9220(machine: Machine<Tvi9220Switches>): Tvi9220 {
-  const { switches, screen } = machine;
+  const { switches } = machine;
   const ownSet = () => DEC_SETS.get(ownSetName(switches)) ?? ASCII;
   const keyMemory = () =>
     new KeyMemory(KEY_BYTES, KEY_BYTES - 1, () => (machine.settings.keysChanged = true));
@@ -57,6 +62,8 @@ export function fitTvi9220(machine: Machine<Tvi9220Switches>): Tvi9220 {
     userKeys: keyMemory(),
     unshiftedKeys: keyMemory(),
     destinations: new Map<number, number>(),
+    savedKeys: { setAside: [] },
+    pagePrint: new PagePrint(machine),
     lamps: [false, false, false, false],
     display: { off: false },
   };
@@ -74,14 +81,11 @@ export function fitTvi9220(machine: Machine<Tvi9220Switches>): Tvi9220 {
       },
       knowsSet: (name) => knowsSet(switches, softFont, name),
       keyboardSets: () => ({ lower: ownSet(), upper: isLevel2(switches) ? SUPPLEMENTAL : undefined }),
-      printable(row) {
-        const text = printableRow(row, screen.columns, ownSet(), switches.printedCharacters);
-        // 9220 chapter 5, Printing: each half of a double-height line is sent twice.
-        return row.size === 'double-top' || row.size === 'double-bottom' ? `${text}\r\n${text}` : text;
-      },
+      printable: (row) => printedRow(machine, row, ownSet(), !isLevel2(switches)),
       obeysXoff: () => switches.transmitControl === 'on',
       resetOwnParts() {
         // 9220 chapter 5 says both that a reset clears the keys and that they are nonvolatile.
+        // So outside 9220 mode it clears the working keys, and leaves those that are set aside.
         if (switches.mode !== 'tvs9220') clearKeys(parts);
         parts.lamps.fill(false);
         parts.display.off = false;

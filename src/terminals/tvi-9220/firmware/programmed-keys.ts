@@ -18,21 +18,47 @@ export function keepsKeys(keys: readonly ProgrammedKey[]): boolean {
   return keys.every(isSound) && GROUPS.every((group) => bytesIn(group) <= KEY_BYTES);
 }
 
-/** Chapter 5: the function keys are nonvolatile. That holds in 9220 mode, as for a reset. */
+const memoryOf = (machine: Tvi9220, key: number) =>
+  DEFINABLE.has(key) ? machine.userKeys : machine.unshiftedKeys;
+
+const workingKeys = (machine: Tvi9220): ProgrammedKey[] =>
+  GROUPS.flat()
+    .map((key) => ({
+      key,
+      text: memoryOf(machine, key).get(key),
+      destination: machine.destinations.get(key) ?? 0,
+    }))
+    .filter(({ text }) => text);
+
+function loadKeys(machine: Tvi9220, keys: readonly ProgrammedKey[]): void {
+  clearKeys(machine);
+  for (const { key, text, destination } of keys) {
+    memoryOf(machine, key).set(key, text);
+    machine.destinations.set(key, destination);
+  }
+}
+
+/** Sets the saved keys aside as 9220 mode ends, out of reach of the other modes, and brings them back with it. */
+export function moveSavedKeys(machine: Tvi9220): void {
+  const { savedKeys, switches, settings } = machine;
+  if (switches.mode !== 'tvs9220') {
+    savedKeys.setAside ??= workingKeys(machine);
+    return;
+  }
+  // With none to bring back, the keys of VT220 mode stay, and are saved from now on.
+  if (savedKeys.setAside?.length) loadKeys(machine, savedKeys.setAside);
+  savedKeys.setAside = undefined;
+  settings.keysChanged = true;
+}
+
+/** Chapter 5: the function keys are nonvolatile. That holds for those of 9220 mode. */
 export function programmedKeys(machine: Tvi9220): Firmware['programmedKeys'] {
-  const { switches, destinations } = machine;
-  const memoryOf = (key: number) => (DEFINABLE.has(key) ? machine.userKeys : machine.unshiftedKeys);
+  const { savedKeys } = machine;
   return {
-    read: () =>
-      GROUPS.flat()
-        .map((key) => ({ key, text: memoryOf(key).get(key), destination: destinations.get(key) ?? 0 }))
-        .filter(({ text }) => text && switches.mode === 'tvs9220'),
+    read: () => [...(savedKeys.setAside ?? workingKeys(machine))],
     write(keys) {
-      clearKeys(machine);
-      for (const { key, text, destination } of keys) {
-        memoryOf(key).set(key, text);
-        destinations.set(key, destination);
-      }
+      loadKeys(machine, keys);
+      savedKeys.setAside &&= keys;
     },
   };
 }

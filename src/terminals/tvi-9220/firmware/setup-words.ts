@@ -12,6 +12,7 @@ const english: Words = {
   dotStretch: '{|No }Dot Stretch',
   mode: '{TVS9220|VT220|VT100|VT52} Mode',
   controlBits: '{} Bit Controls',
+  handshake: '{XOFF at 64|XOFF at 128|None|DTR}',
   dataBits: '{} Bits',
   parity: '{No} Parity',
   parityCheck: '{|No }Check',

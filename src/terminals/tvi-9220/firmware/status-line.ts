@@ -35,7 +35,7 @@ export function statusLine(machine: Tvi9220, { bufferFull, composing, done = fal
     screen.insertMode ? 'NSRT' : 'REPL',
     when(machine.keyboardLocked, 'KLOK'),
     when(done, 'DONE'),
-    when(machine.holdScreen, 'HOLD'),
+    when(machine.holdScreen || machine.pagePrint.haltsScreen, 'HOLD'),
     when(composing, 'COMP'),
     when(transmitter.full, 'WAIT'),
   ].join(' ');

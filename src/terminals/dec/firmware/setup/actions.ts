@@ -31,11 +31,7 @@ export function actionsOf(machine: Dec, firmware: Firmware, design: Design): Act
     clearComm: () => clearComm(machine, firmware),
     reset: () => design.softReset(),
     recall: () => firmware.reset(),
-    save() {
-      settingsOf(machine).save(...names);
-      // Which keys are kept depends on the mode, which may have changed.
-      machine.settings.keysChanged = true;
-    },
+    save: () => settingsOf(machine).save(...names),
     default() {
       names.forEach(restore);
       design.afterDefault?.();

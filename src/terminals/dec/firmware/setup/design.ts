@@ -18,7 +18,7 @@ export interface Design {
   compounds?(): Readonly<Record<string, readonly Option[] | undefined>>;
   /** Whether the present mode leaves a field out. */
   hides?(name: string): boolean;
-  /** Whether a field is shown but cannot be changed. */
+  /** Whether a field is shown but cannot be changed, or an action taken. */
   bars?(name: string): boolean;
   /** What a text field shows while it is empty. */
   placeholders?: Words;
@@ -29,6 +29,8 @@ export interface Design {
   /** Ctrl-S saves from any screen. */
   savesByKey?: boolean;
   softReset(): void;
+  /** What stepping a field does besides setting its switches. */
+  afterChange?(name: string): void;
   /** What Default does besides setting the switches. */
   afterDefault?(): void;
 }

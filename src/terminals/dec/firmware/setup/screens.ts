@@ -154,7 +154,7 @@ export class Screens implements Menu {
         action();
         this.done = true;
       };
-      return { text, enter };
+      return { name, text, enter };
     }
     const declared = design.switches[name];
     const options = design.compounds?.()[name] ?? optionsOf(name, declared, text);
@@ -171,7 +171,10 @@ export class Screens implements Menu {
       text: (at < 0 ? this.spell(options[0][1]) : options[at][0]).padEnd(
         Math.max(...options.map(([each]) => each.length)),
       ),
-      enter: () => choose(machine, options[(at + 1) % options.length][1]),
+      enter() {
+        choose(machine, options[(at + 1) % options.length][1]);
+        design.afterChange?.(name);
+      },
     };
   }
 
