@@ -32,7 +32,7 @@ export const secondaryAttributes = (type: number, version: number): Control<Ansi
   ),
 ];
 
-const PRINTER_STATUS = { ready: 10, 'not-ready': 11, none: 13 };
+export const PRINTER_STATUS = { ready: 10, 'not-ready': 11, none: 13 };
 
 export const statusControls: Control<Ansi>[] = [
   control('DSR', 'CSI 5 n', 'Report the operating status', (machine) =>

@@ -12,7 +12,9 @@ import { switchModes } from '../../../core/ansi/controls/modes.js';
 import { printScreen } from '../../../core/ansi/controls/print.js';
 import { DEC_RENDITIONS, graphicRendition, type Renditions } from '../../../core/ansi/controls/rendition.js';
 import {
+  answer,
   deviceAttributes,
+  PRINTER_STATUS,
   secondaryAttributes,
   statusControls,
 } from '../../../core/ansi/controls/reports.js';
@@ -28,7 +30,7 @@ import {
 } from '../../dec/firmware/controls.js';
 import { defineKeys, userKeyControls } from '../../dec/firmware/user-keys.js';
 import { nativeSwitches, setupSwitches } from '../switches.js';
-import { isLevel2, type Tvi9220 } from './machine.js';
+import { isLevel2, printerStatus, type Tvi9220 } from './machine.js';
 import { keyStore, nativeControls } from './native-controls.js';
 import { savingSoftReset } from './resets.js';
 
@@ -127,6 +129,10 @@ const level1: Group = [
   // 9220 chapter 5, Terminal Status Report: during buffered print the request is the printer's.
   ...statusControls,
   ...provided(statusControls.slice(0, 1), ({ switches }) => switches.printMode !== 'controller'),
+  control('DSR', 'CSI ? 15 n', 'Report the printer status', (machine) => {
+    const status = printerStatus(machine);
+    answer(machine, { kind: 'printer-status', status }, `?${PRINTER_STATUS[status]}n`);
+  }),
   ...only(userKeyControls, 'DSR'),
   ...levelSelection('vt220', savingSoftReset),
   ...selfTests([]),

@@ -68,14 +68,10 @@ export function tvi9220Firmware(machine: Tvi9220): Firmware {
     },
   };
 
-  function forgetKeys(): void {
-    localEscape.typed = undefined;
-    pagePrint.cancel();
-  }
-
   /** Chapter 3: the same as turning the terminal off and on, which empties its buffers. */
   function reset(): void {
-    forgetKeys();
+    localEscape.typed = undefined;
+    pagePrint.cancel();
     printer.discard();
     machine.transmitter.cancel();
     dec.reset();
@@ -86,7 +82,7 @@ export function tvi9220Firmware(machine: Tvi9220): Firmware {
     reset,
     programmedKeys: programmedKeys(machine),
     forgetSequences() {
-      forgetKeys();
+      pagePrint.cancel();
       dec.forgetSequences?.();
     },
     receiver() {

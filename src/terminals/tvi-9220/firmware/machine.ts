@@ -34,6 +34,10 @@ const [ASCII_NAME, UK_NAME, GRAPHICS_NAME, SUPPLEMENTAL_NAME] = ['B', 'A', '0', 
 
 export const isLevel2 = ({ mode }: Tvi9220Switches): boolean => mode === 'tvs9220' || mode === 'vt220';
 
+/** Appendix A: a printer says that it is busy by XOFF or by DTR. */
+export const printerStatus = ({ printer, switches }: Tvi9220) =>
+  printer.busy ? 'not-ready' : switches.printer;
+
 /** The name of the 7-bit set that the keyboard sends and the screen starts with. */
 export function ownSetName(switches: Tvi9220Switches): number {
   const { keyboardLanguage: language, vt100Charset } = switches;

@@ -1,6 +1,6 @@
 import { BOLD, REVERSE } from '../../../core/screen/cell.js';
 import { Row } from '../../../core/screen/row.js';
-import type { Tvi9220 } from './machine.js';
+import { printerStatus, type Tvi9220 } from './machine.js';
 
 const PRINTER = { none: 'NOPR', 'not-ready': 'PBSY', ready: 'PRDY' };
 
@@ -16,7 +16,7 @@ const padded = (value: number, digits: number) => String(value).padStart(digits,
 
 /** The fifteen areas of table 3-5. Each keeps its columns while it is blank. */
 export function statusLine(machine: Tvi9220, { bufferFull, composing, done = false }: Conditions): Row {
-  const { screen, switches, transmitter, modem, printer, lamps } = machine;
+  const { screen, switches, transmitter, modem, lamps } = machine;
   const when = (condition: boolean, text: string) => (condition ? text : ' '.repeat(text.length));
   const before = [
     ` RC=${padded(screen.row + 1, 2)}${padded(screen.column + 1, 3)}`,
@@ -26,7 +26,7 @@ export function statusLine(machine: Tvi9220, { bufferFull, composing, done = fal
       when(switches.port === 'modem' && !on, name.toUpperCase()),
     ),
     when(bufferFull, 'TBSY'),
-    PRINTER[printer.busy ? 'not-ready' : switches.printer],
+    PRINTER[printerStatus(machine)],
     when(transmitter.holds('block'), 'SEND'),
     '',
   ].join(' ');
