@@ -447,7 +447,7 @@ describe("a curator's mistake is named in the page and in an error", () => {
     [TWO, { terminal: 'phosphor="blue"' }, /phosphor cannot be "blue"/],
     [TWO, { attributes: 'idle-reset="1 min"' }, /idle-reset cannot be "1 min"/],
     [TWO, { label: '<h1 lang="en_GB">A</h1>' }, /lang="en_GB" is not the code of a language/],
-    [TWO, { label: '<script type="text/vdt-words">Nxet = Weiter</script>' }, /no words "Nxet"/],
+    [TWO, { label: '<script type="text/vdt-words">Nxet = Weiter</script>' }, /"Nxet" is not a phrase/],
   ];
   for (const [entries, options, message] of MISTAKES) {
     it(message.source, async () => {

@@ -68,7 +68,8 @@ function entriesOf(items: HTMLElement[], demo: Demo | undefined, problems: strin
 
 const misspeltWords = (exhibit: Element): string[] =>
   [...exhibit.querySelectorAll(WORD_LISTS)].flatMap(linesOf).flatMap(([phrase, translation]) => {
-    if (!PHRASES.includes(phrase)) return `The kit has no words "${phrase}". Copy the English exactly.`;
+    if (!PHRASES.includes(phrase))
+      return `"${phrase}" is not a phrase of the exhibit. Copy the English exactly.`;
     return translation ? [] : `"${phrase}" needs an equals sign, and then its translation.`;
   });
 

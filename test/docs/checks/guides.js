@@ -59,7 +59,7 @@ async function openBridge(t, command, html, change, look) {
 async function expectShell({ shows, type }) {
   await shows('ready>');
   await type('echo $TERM-$((6 * 7))\n');
-  await shows('tvi920b-42');
+  await shows('vt220-42');
 }
 
 export const guideChecks = {

@@ -14,7 +14,7 @@ function output(t, script) {
 }
 
 export const headlessChecks = {
-  'docs/api.md#methods': {
+  'docs/api.md#snapshots': {
     says: "the types of a snapshot are the package's",
     run(t, take) {
       const real = JSON.stringify(join(root, 'src/core/screen/snapshot.js'));
