@@ -142,7 +142,7 @@ const level1: Group = [
 const level2: Group = [
   ...level2Controls.filter(({ mnemonic }) => mnemonic !== 'DECUDK'),
   control('ICH', 'CSI Pn @', 'Insert blank characters', editCells('insertCells')),
-  control('DECSTR', 'CSI ! p', 'Soft reset, which also saves cursor and auto-wrap', savingSoftReset),
+  control('DECSTR', 'CSI ! p', 'Soft reset', savingSoftReset),
   ...softFontControls,
 ];
 
