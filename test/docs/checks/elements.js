@@ -222,7 +222,34 @@ export const elementChecks = {
       }),
   },
 
-  'docs/tvi-9220.md#keys': {
+  'docs/tvi-912.md#televideo-912': {
+    says: 'each attribute takes a cell, and the word between them is in reverse',
+    run: (t, take) =>
+      open(t, LIBRARY + take('html'), async ({ page, until }) => {
+        await until(async () => (await document.querySelector('tvi-912').snapshot()).lines[0].text.trim());
+        const { text, spans } = await page.$eval(
+          'tvi-912',
+          async (element) => (await element.snapshot()).lines[0],
+        );
+        assert.deepEqual(
+          [text.trimEnd(), spans],
+          ['Plain reverse plain', [{ start: 6, end: 13, reverse: true }]],
+        );
+      }),
+  },
+
+  'docs/tvi-9220.md#televideo-9220': {
+    says: 'the first word is of double width, above a status line',
+    run: (t, take) =>
+      open(t, LIBRARY + take('html'), async ({ page, until }) => {
+        await until(async () => (await document.querySelector('tvi-9220').snapshot()).lines[0].text.trim());
+        const { lines, statusLine } = await page.$eval('tvi-9220', (element) => element.snapshot());
+        assert.equal(lines[0].text.trimEnd(), 'W i d e  and narrow');
+        assert.match(statusLine.text, /RC=01020/);
+      }),
+  },
+
+  'docs/tvi-9220.md#programming-the-function-keys': {
     says: 'F14 sends STOP',
     run: (t, take) =>
       open(
