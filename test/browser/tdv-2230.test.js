@@ -42,6 +42,14 @@ describe('<tdv-2230> keys', () => {
     expect(await sent()).to.equal('a');
   });
 
+  it('has a chord for the RESET button, which ends a repeating self-test', async () => {
+    const { terminal } = await startFocused(TAG);
+    await terminal.write(`${CSI}2;9y`);
+    await press(`${CHORD}+x`);
+    await terminal.write('back');
+    expect(await firstLine(terminal)).to.equal('back');
+  });
+
   it('edits the last line, and sends it again', async () => {
     const { terminal, sent } = await startFocused(TAG);
     await press('l', 't', 'Enter', 'PageUp', 'ArrowLeft', 'Insert', 'o');

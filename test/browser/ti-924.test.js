@@ -30,6 +30,12 @@ describe('<ti-924>', () => {
     expect(await sent()).to.equal('\x84\x9b5~\xa0a\x9b32~\xd7');
   });
 
+  it('has its contrast set by Shift and the arrows in set-up', async () => {
+    const { terminal, sent } = await startFocused('ti-924');
+    await press(`${CHORD}+Backspace`, 'Shift+ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowUp');
+    expect([await sent(), terminal.videoContrast]).to.eql(['', 4]);
+  });
+
   for (const [mode, name] of Object.entries({ ti924: 'with 7-bit controls', ti931: 'in 931 mode' })) {
     it(`has a shell with our entry for ${mode}`, async () => {
       const url = await executeServerCommand('bridge-url');

@@ -17,6 +17,15 @@ const shapes = (page) =>
       .map(({ width, height }) => (width / height).toFixed(2)),
   );
 
+const echoing = {
+  says: 'the terminal shows what is typed',
+  run: (t, take) =>
+    open(t, take('html'), async ({ type, shows }) => {
+      await type('abc');
+      await shows('abc');
+    }),
+};
+
 export const elementChecks = {
   'README.md#vdt-elements': {
     says: 'three lines in a file give a terminal that greets and echoes',
@@ -106,6 +115,9 @@ export const elementChecks = {
         await until(() => document.querySelector('tvi-9220').reverseScreen === 'on');
       }),
   },
+
+  'docs/ti-924.md#ti-924': echoing,
+  'docs/tdv-2230.md#tandberg-tdv-2230': echoing,
 
   'docs/tdv-2230.md#push-keys': {
     says: 'P5 sends Data',
