@@ -67,6 +67,7 @@ describe("the terminal's XON and XOFF", () => {
 });
 
 describe('authentic timing', () => {
+  // The first XON is the one that ends the self-test.
   const { check, start } = transcripts('dec-vt220', { timing: 'authentic', baud: 300 });
   it('a character takes its start, data, parity and stop bits', () => {
     for (const [format, count] of [
@@ -77,25 +78,25 @@ describe('authentic timing', () => {
     ]) {
       start(format)
         .play(xs(80), type(xs(80)), wait(1001))
-        .expect({ screen: xs(count), sent: xs(count) });
+        .expect({ screen: xs(count), sent: XON + xs(count) });
     }
   });
   check(
     'the two directions may differ in speed',
     [xs(80), type(xs(80)), wait(1001)],
-    { screen: xs(60), sent: xs(30) },
+    { screen: xs(60), sent: XON + xs(30) },
     { receiveBaud: 600 },
   );
   check(
     'limited transmit sends 165 characters a second',
     [type(xs(300)), wait(1001)],
-    { sent: xs(165) },
+    { sent: XON + xs(165) },
     { baud: 19200 },
   );
   check('an idle line saves up no time', ['a', wait(5000), xs(10), wait(101)], { screen: 'axxx' });
-  check('a reply starts when its request has arrived', [`${CSI}5n`, wait(201)], { sent: CSI });
-  check('XOFF stops a message part way', [type(xs(30)), wait(110), XOFF, drain], { sent: xs(4) });
-  check('and XON sends the rest', [type(xs(30)), wait(110), XOFF, drain, XON, drain], { sent: xs(30) });
+  check('a reply starts when its request has arrived', [`${CSI}5n`, wait(201)], { sent: XON + CSI });
+  check('XOFF stops a message part way', [type(xs(30)), wait(110), XOFF, drain], { sent: XON + xs(4) });
+  check('and XON sends the rest', [type(xs(30)), wait(110), XOFF, drain, XON, drain], { sent: XON + xs(30) });
   check(
     'a change to instant timing delivers what waits',
     [xs(80), type('abc'), configure({ timing: 'instant' })],
@@ -104,7 +105,7 @@ describe('authentic timing', () => {
   it('a late timer catches up, without an XOFF', () => {
     const session = start({ baud: 19200 }).play(`${'\0'.repeat(50_000)}a`);
     session.clock.stall(60_000);
-    session.expect({ screen: 'a', sent: '' });
+    session.expect({ screen: 'a', sent: XON });
   });
   it('it is busy until the last character, and then leaves no timer', () => {
     const { terminal, clock } = start().play('abc', wait(99));
@@ -118,9 +119,9 @@ describe('authentic timing', () => {
       .expect({ screen: xs(48) });
   });
   it('a held screen sends XOFF when the 64th character has crossed', () => {
-    const session = start().play(hold, xs(80), wait(2100)).expect({ sent: '' });
-    session.play(wait(40)).expect({ sent: XOFF });
-    session.play(wait(9000), hold).expect({ screen: xs(64), sent: XOFF + XON });
+    const session = start().play(hold, xs(80), wait(2100)).expect({ sent: XON });
+    session.play(wait(40)).expect({ sent: XON + XOFF });
+    session.play(wait(9000), hold).expect({ screen: xs(64), sent: XON + XOFF + XON });
     session.play(drain).expect({ screen: xs(80) });
   });
 });
@@ -160,7 +161,7 @@ describe('smooth scroll', () => {
   });
   it('under authentic timing it throttles the host, and loses nothing', () => {
     const session = start({ scrolling: 'smooth', timing: 'authentic' }).play(lines(99), drain);
-    assert.match(session.sent, /^(\x13\x11)+$/);
+    assert.match(session.sent, /^\x11(\x13\x11)+$/);
     session.expect({ screen: start().play(lines(99)).screen });
   });
 });

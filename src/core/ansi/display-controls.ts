@@ -10,9 +10,13 @@ function pictureOf(code: number): number | undefined {
 
 /**
  * Shows control codes instead of acting on them. Lines always wrap. LF, VT and FF are shown and
- * then start a new line; XON and XOFF are shown and obeyed.
+ * then start a new line; XON and XOFF are shown and obeyed. `font` takes the place of the designated sets.
  */
-export function displayControls(machine: Ansi, flow: (code: number) => void): Receiver {
+export function displayControls(
+  machine: Ansi,
+  flow: (code: number) => void,
+  font?: (code: number) => number,
+): Receiver {
   const { screen } = machine;
   return {
     receive(codes: Codes, at: number, end: number): number {
@@ -20,7 +24,7 @@ export function displayControls(machine: Ansi, flow: (code: number) => void): Re
       screen.autoWrap = true;
       while (at < end && !machine.interrupted) {
         const code = masked(machine, codes[at++]);
-        const picture = pictureOf(code);
+        const picture = pictureOf(code) ?? (code <= 0xff ? font?.(code) : undefined);
         if (picture) screen.put(picture);
         else show(machine, code);
         if (isFlowCode(code)) flow(code);

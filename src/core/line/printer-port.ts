@@ -13,6 +13,8 @@ export class PrinterPort {
   dataBits = 8;
   /** The printer has sent XOFF. */
   stopped = false;
+  /** A printer has been on the port since the last reset. Only a model that remembers it sets this. */
+  attached = false;
   /** What is printed meanwhile is dropped. */
   muted = false;
   /** For authentic timing: the milliseconds that a character takes, and how many the model's buffer holds. */
@@ -30,6 +32,11 @@ export class PrinterPort {
     private readonly produced: (bytes: number) => void,
   ) {
     this.pacer = new Pacer(clock);
+  }
+
+  /** What a host is told. A printer that has been unplugged looks like one that is not ready. */
+  get status(): CommonSwitches['printer'] {
+    return this.attached && this.switches.printer === 'none' ? 'not-ready' : this.switches.printer;
   }
 
   /** Whether a printer is there, and cannot take data. */
@@ -62,6 +69,12 @@ export class PrinterPort {
   obeyFlow(bytes: Uint8Array): void {
     const code = bytes.findLast(isFlowCode);
     if (code) this.stopped = code === XOFF;
+  }
+
+  /** Forgets the printer's XOFF, and a printer that has gone. */
+  reset(): void {
+    this.stopped = false;
+    this.attached &&= this.switches.printer !== 'none';
   }
 
   /** Drops what has yet to go, and forgets the printer's XOFF. */

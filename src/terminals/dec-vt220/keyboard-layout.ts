@@ -1,6 +1,6 @@
 import { block, series, type Layout, type Setting } from '../../components/vdt-keyboard/layout.js';
 import { FUNCTION_KEYS, lamps, pads, shared } from '../dec/keyboard-layout.js';
-import { composedAccentsFor, rowsFor } from '../dec/national-layouts.js';
+import { deadKeysFor, rowsFor } from '../dec/national-layouts.js';
 
 /** The LK201. */
 export function layout(setting: Setting): Layout {
@@ -28,7 +28,7 @@ export function layout(setting: Setting): Layout {
     ],
     lamps: lamps(16),
     legends: { Delete: '⌫', DataTalk: 'Data/ Talk', F11: 'F11 (ESC)', F12: 'F12 (BS)', F13: 'F13 (LF)' },
-    accents: composedAccentsFor(language),
+    accents: deadKeysFor(language),
     spares: ['Escape', 'Backspace', 'LineFeed'],
   };
 }

@@ -1,5 +1,5 @@
 import { pageSwitches } from '../../core/setup/common-switches.js';
-import { choice, type ValuesOf } from '../../core/setup/switch.js';
+import { choice, toggle, type ValuesOf } from '../../core/setup/switch.js';
 import {
   communicationSwitches,
   displaySwitches,
@@ -22,7 +22,9 @@ export const vt220Switches = {
       hostMode: { mnemonic: 'DECNRCM', number: '? 42', set: 'national', reset: 'multinational' },
     },
   ),
+  setupLanguage: choice('Language of the set-up screens', ['english', 'french', 'german'], 'english'),
   ...displaySwitches,
+  screenSaver: toggle('Go dark after 30 idle minutes', 'on', { ready: 'off' }),
   ...generalSwitches,
   ...communicationSwitches,
   ...printerSwitches,

@@ -34,7 +34,22 @@ describe('character keys', () => {
   check('Ctrl with 2 to 8 gives NUL, ESC to US, and DEL', presses('2 3 4 5 6 7 8', ctrl), {
     sent: '\0\x1b\x1c\x1d\x1e\x1f\x7f',
   });
-  check('Ctrl-Delete sends CAN', press('Delete', ctrl), { sent: CAN });
+  check('UG 2: Shift-Delete sends CAN', press('Delete', shift), { sent: CAN });
+  check('so does Ctrl-Delete', press('Delete', ctrl), { sent: CAN });
+  check(
+    'UG table 4-9: Shift ends a shift lock',
+    [press('Lock'), press('a', shift), type('1')],
+    { sent: 'A1', lamps: [] },
+    { lockKey: 'shift' },
+  );
+  check('but not a caps lock', [press('Lock'), press('a', shift), type('b')], { sent: 'AB' });
+  check('RM 3: Lock is dead on a locked keyboard', [`${CSI}2h`, press('Lock')], { lamps: ['wait'] });
+  it('RM 3: set-up unlocks the keyboard for as long as it is open', () => {
+    const session = start()
+      .play(`${CSI}2h`, presses('SetUp Lock'))
+      .expect({ lamps: ['lock'] });
+    session.play(press('SetUp')).expect({ lamps: ['lock', 'wait'] });
+  });
   check('caps lock shifts letters only', [press('Lock'), type('a1éß')], {
     sent: 'A1\xc9\xdf',
     lamps: ['lock'],
@@ -108,7 +123,7 @@ describe('editing and function keys (9220 table G-5)', () => {
   }
 });
 
-describe('compose (9220 table 3-4)', () => {
+describe('compose (UG table 3-1)', () => {
   const compose = (pair) => [press('Compose'), type(pair)];
   const composes = (entries) => {
     for (const [character, ...pairs] of entries) {
@@ -124,9 +139,9 @@ describe('compose (9220 table 3-4)', () => {
   });
   it('makes the symbols', () => {
     composes(
-      entries('¡!! ¢c/C/c|C| £l-L-l=L= ¥y-Y-y=Y= §soSOs!S!s0S0 ¤xoXOx0X0 ©coCOc0C0 ªa_A_ «<< °0^ ±+-'),
+      entries('¡!! ¢c/C/c|C| £l-L-l=L= ¥y-Y-y=Y= §soSOs!S!s0S0 ¤xoXOx0X0 ©coCOc0C0 ªa_A_a-A- «<< °0^ ±+-'),
     );
-    composes([...entries('²2^ ³3^ µ/u/U ¶p!P! ¹1^ ºo_O_ »>> ¼14 ½12 ¿??'), ['°', ' *']]);
+    composes([...entries('²2^ ³3^ µ/u/U ¶p!P! ¹1^ ºo_O_o-O- ·.^ »>> ¼14 ½12 ¿??'), ['°', ' *']]);
   });
   it('makes the letters in both cases', () => {
     const letters =
@@ -154,20 +169,106 @@ describe('compose (9220 table 3-4)', () => {
     { mode: 'vt100' },
   );
   check(
-    'so does a control or function key',
-    [press('Compose'), press('c', ctrl), compose('\r'), compose('e'), press('F6')],
+    'so does a control, or a digit of the keypad',
+    [press('Compose'), press('c', ctrl), compose('\r'), compose('e'), press('Keypad1')],
     { sent: '', bells: ['warning', 'warning', 'warning'], lamps: [] },
   );
   check('Delete aborts quietly', [compose('e'), press('Delete'), compose('\x7f'), type('a')], {
     sent: 'a',
     bells: [],
   });
+  for (const key of ['F6', 'PF1', 'Up', 'Find', 'Return', 'Tab', 'Break', 'PrintScreen'])
+    check(`UG 3: ${key} aborts quietly`, [compose('e'), press(key), type("'")], {
+      sent: "'",
+      bells: [],
+      lamps: [],
+    });
+  check('UG 3: so does Set-Up', [compose('e'), press('SetUp')], { lamps: [] });
+  for (const pair of ['u/', 'U/', '41', '21', 'EA', 'ea', 'EO', 'eo'])
+    check(`${pair} fails, as its pair is order sensitive`, compose(pair), { sent: '', bells: ['warning'] });
+  it('UG table 3-2: each national keyboard has its sequences', () => {
+    const [pound, section] = ['£l-L-l=L=', '§!s!SosoSOsOS0s0S'];
+    for (const [keyboardLanguage, table] of Object.entries({
+      british: `${pound} \\/<`,
+      flemish: `${pound} ${section} ù\`u è\`e`,
+      'french-canadian': 'à`a â^a ç,c ê^e è`e î^i ô^o ù`u û^u',
+      danish: '#++ Ä¨A Å*A ØO/ Ü¨U ä¨a å*a øo/ ü¨u',
+      finnish: '#++ @aaAAaA Å*A Ü"U é\'e å*a ü"u',
+      german: 'Ä¨A Ü¨U ä¨a ü¨u',
+      dutch: '£-L-l=L=l ¾34 ĳij ƒf-',
+      italian: `${pound} ${section} à\`a ç,c é'e`,
+      'swiss-french': 'ä¨a ç,c ê^e î^i ô^o ö¨o û^u ü¨u ù`u',
+      'swiss-german': "à`a ç,c ê^e é'e è`e î^i ô^o û^u ù`u",
+      swedish: '#++ Å*A É\'E Ü"U å*a é\'e ü"u',
+      norwegian: '#++ Å*A Ä¨A ÆAE Ü¨U ä¨a æae å*a ü¨u',
+      'french-belgian': `${pound} ${section} è\`e ù\`u`,
+      spanish: `${pound} ${section} ¡!! ¿?? °^O^0`,
+    })) {
+      for (const [character, ...pairs] of entries(table)) {
+        for (const pair of pairs) {
+          const session = start({ localEcho: 'on', characterSet: 'national', keyboardLanguage });
+          assert.match(session.play(compose(pair)).expect({ screen: character, bells: [] }).sent, /^[!-~]$/);
+        }
+      }
+    }
+  });
+  for (const pair of ['43', 'ji', '-f', '((', "e'"])
+    check(
+      `the Dutch national set has nothing for ${pair}`,
+      compose(pair),
+      { sent: '', bells: ['warning'] },
+      { characterSet: 'national', keyboardLanguage: 'dutch' },
+    );
+  check(
+    'multinational mode has no Dutch pairs',
+    compose('ij'),
+    { sent: '', bells: ['warning'] },
+    { encoding: 'utf-8' },
+  );
   check('Compose starts again', [compose('e'), compose('ss')], { sent: '\xdf' });
   check(
     'national mode sends the 7-bit code',
     compose('a"'),
     { sent: '{' },
     { characterSet: 'national', keyboardLanguage: 'german' },
+  );
+});
+
+describe('two-stroke sequences (UG 3)', () => {
+  const { check } = transcripts('dec-vt220', { keyboardLanguage: 'danish', localEcho: 'on' });
+  for (const [key, screen] of Object.entries({
+    Grave: 'àÀ`',
+    Acute: "áÁ'",
+    Circumflex: 'âÂ^',
+    Tilde: 'ãÃ~',
+    Umlaut: 'äÄ"',
+    Ring: 'åÅ°',
+  }))
+    check(
+      `${key} goes on a letter or a space`,
+      [...'aA '].map((second) => [press(`Dead${key}`), type(second)]),
+      { screen, bells: [] },
+    );
+  check('the mark lights the lamp', press('DeadGrave'), { lamps: ['compose'], sent: '' });
+  check('a three-stroke pair is not valid', presses('DeadCircumflex 2'), { sent: '', bells: ['warning'] });
+  check(
+    'after Compose a mark is its character',
+    presses('Compose 2 DeadCircumflex Compose DeadCircumflex 3'),
+    { screen: '²³' },
+  );
+  check('Compose starts a three-stroke sequence', presses('DeadGrave Compose s s'), { screen: 'ß' });
+  check('Delete aborts', presses('DeadGrave Delete e'), { sent: 'e', bells: [] });
+  check(
+    'table 3-2: national mode sends 7 bits',
+    presses('DeadUmlaut u'),
+    { sent: '~' },
+    { characterSet: 'national' },
+  );
+  check(
+    'the North American keyboard has none',
+    presses('DeadGrave e'),
+    { sent: 'e' },
+    { keyboardLanguage: 'north-american' },
   );
 });
 

@@ -12,6 +12,7 @@ import {
   transcripts,
   type,
   XOFF,
+  XON,
 } from '../../support/transcript.js';
 
 const { check, start } = transcripts('dec-vt220');
@@ -27,7 +28,10 @@ for (const [name, reset] of Object.entries({ '4.18.1 soft reset': DECSTR, '4.18.
     check('ends insert mode', `${CSI}4h${reset}ab\rc`, { screen: 'cb' });
     check('removes the margins', `${CSI}5;10r${reset}${CSI}99B`, { cursor: [24, 1] });
     check('ends origin mode', `${CSI}?6h${reset}${CSI}5;10r`, { cursor: [1, 1] });
-    check('unlocks the keyboard', [`${CSI}2h${reset}`, type('a')], { sent: 'a', lamps: [] });
+    check('unlocks the keyboard', [`${CSI}2h${reset}`, type('a')], {
+      sent: reset === RIS ? `${XON}a` : 'a',
+      lamps: [],
+    });
     check('makes new characters plain and erasable', `${CSI}1;7m${CSI}1"q${reset}a`, { spans: {} });
     check('restores the default sets and shifts', `${ESC})0${ESC}*0${SO}${ESC}~${ESC}N${reset}q\xf1${SO}q`, {
       screen: 'qñq',
@@ -62,17 +66,17 @@ describe('4.18.2 hard reset', () => {
   check(
     'what follows is read in the recalled mode',
     [`${ESC}<${RIS}${ESC}Z`],
-    { sent: `${ESC}/Z` },
+    { sent: `${XON}${ESC}/Z` },
     { mode: 'vt52' },
   );
   check(
     'clears and unlocks the user-defined keys',
     [`${DCS}|17/41${ST}${RIS}`, press('F6', { shift: true })],
-    { sent: '', switches: { userKeysLock: 'off' } },
+    { sent: XON, switches: { userKeysLock: 'off' } },
   );
   check('hangs up a modem', RIS, { hangups: 1 }, { port: 'modem' });
   check('has no call to end on data leads', RIS, { hangups: 0 });
-  check("forgets the host's XOFF", [XOFF, type('a'), RIS, type('b')], { sent: 'b' });
+  check("forgets the host's XOFF", [XOFF, type('a'), RIS, type('b')], { sent: `${XON}b` });
 });
 
 describe('power off and on', () => {
@@ -101,7 +105,7 @@ describe('4.19 tests and adjustments', () => {
     }
   });
   check('the next character takes the message away', `${CSI}4;1ya`, { screen: 'a' });
-  check('so does a key', [`${CSI}4;1y`, press('Return')], { screen: '', sent: '\r' });
+  check('so does a key', [`${CSI}4;1y`, press('Return')], { screen: '', sent: `${XON}\r` });
   check(
     'a loopback test disconnects and leaves the screen',
     `a${CSI}4;2y`,

@@ -18,6 +18,7 @@ import {
   type,
   wait,
   XOFF,
+  XON,
 } from '../../support/transcript.js';
 
 const { start } = transcripts('dec-vt220');
@@ -33,11 +34,12 @@ const EFFECTS = {
   dialect: ['xterm', `ab${CSI}1Gc`, { screen: 'cb' }],
   encoding: ['utf-8', '\xc3\xa9', { screen: 'é' }],
   timing: ['authentic', ['ab', wait(3)], { screen: 'a' }],
-  printer: ['none', `${CSI}?15n`, { sent: `${CSI}?13n` }],
+  printer: ['not-ready', `${CSI}?15n`, { sent: `${CSI}?11n` }],
   line: ['local', type('a'), { screen: 'a' }],
   mode: ['vt52', `${ESC}Z`, { sent: `${ESC}/Z` }],
   terminalId: ['vt102', `${CSI}c`, { sent: `${CSI}?6c` }, { mode: 'vt100' }],
   characterSet: ['national', `${ESC}(K[`, { screen: 'Ä' }],
+  screenSaver: ['on', ['a', wait(1_800_100)], { screen: '' }, AUTHENTIC],
   columns: [132, at(1, 200), { cursor: [1, 132] }],
   displayControls: ['on', '\r', { screen: '␍' }],
   autoWrap: ['off', `${at(1, 80)}ab`, { cursor: [1, 80] }],
@@ -68,7 +70,7 @@ const EFFECTS = {
   stopBits: [2, BURST, { screen: 'x'.repeat(43) }, AUTHENTIC],
   localEcho: ['on', type('a'), { screen: 'a' }],
   port: ['modem', `${ESC}c`, { hangups: 1 }],
-  limitedTransmit: ['off', [type('x'.repeat(80)), wait(100.5)], { sent: 'x'.repeat(48) }, AUTHENTIC],
+  limitedTransmit: ['off', [type('x'.repeat(80)), wait(100.5)], { sent: XON + 'x'.repeat(48) }, AUTHENTIC],
   printMode: ['controller', 'a', { printed: 'a' }],
   printExtent: ['region', `${CSI}1;2r${CSI}i`, { printed: '\r\n\r\n' }],
   printTerminator: ['form-feed', `${CSI}i`, { printed: `${'\r\n'.repeat(24)}\f` }],
@@ -79,7 +81,7 @@ const EFFECTS = {
   marginBell: ['on', [at(1, 72), type('a')], { bells: ['margin'] }],
   warningBell: ['off', '\x07', { bells: [] }],
   breakKey: ['off', press('Break'), { breaks: [] }],
-  autoAnswerback: ['on', `${ESC}c`, { sent: 'id' }, { answerback: 'id' }],
+  autoAnswerback: ['on', `${ESC}c`, { sent: `id${XON}` }, { answerback: 'id' }],
   answerback: ['id', '\x05', { sent: 'id' }],
   answerbackConcealed: [
     'on',
@@ -99,6 +101,8 @@ const LOOKS = {
 
 /** The core has no speaker and no keys to hold down: the element acts on these. */
 const FOR_THE_ELEMENT = ['autoRepeat', 'keyClick'];
+
+const IN_THE_SET_UP_TESTS = ['setupLanguage'];
 
 describe('switches', () => {
   for (const [name, [value, steps, expected, others]] of Object.entries(EFFECTS)) {
@@ -122,7 +126,12 @@ describe('switches', () => {
     });
   }
   it('every switch that is not hardware is accounted for', () => {
-    const tested = [...Object.keys(EFFECTS), ...Object.keys(LOOKS), ...FOR_THE_ELEMENT];
+    const tested = [
+      ...Object.keys(EFFECTS),
+      ...Object.keys(LOOKS),
+      ...FOR_THE_ELEMENT,
+      ...IN_THE_SET_UP_TESTS,
+    ];
     assert.deepEqual(
       Object.keys(declared)
         .filter((name) => !declared[name].hardware)
@@ -138,13 +147,14 @@ describe('presets', () => {
     const { mode, controlBits, baud, scrolling, autoWrap } = factory;
     assert.deepEqual([mode, controlBits, baud, scrolling, autoWrap], ['vt220', 7, 4800, 'smooth', 'off']);
   });
-  it('ready differs only in wrap, scroll, click, margin bell and strict', () => {
+  it('ready differs only in wrap, scroll, click, margin bell, screen saver and strict', () => {
     assert.deepEqual(start().terminal.switches, {
       ...factory,
       autoWrap: 'on',
       scrolling: 'jump',
       keyClick: 'off',
       marginBell: 'off',
+      screenSaver: 'off',
       strict: 'off',
     });
   });

@@ -157,7 +157,7 @@ describe('power-on', () => {
       .replace(/[^\w ]/g, '')
       .trim();
   for (const [model, message, bellAfter, sent] of [
-    ['dec-vt220', 'VT220 OK', 0, ''],
+    ['dec-vt220', 'VT220 OK', 0, XON],
     ['tvi-9220', '', 1000, ''],
     ['ti-924', 'Model 924 OK', 0, XON],
     ['tvi-912', '', 0, ''],

@@ -11,7 +11,7 @@ const TITLES = ['Display', 'General', 'Communications', 'Printer', 'Keyboard', '
 
 /** The switches that have no field. */
 const ELSEWHERE = {
-  'dec-vt220': ['cursorBlink', 'dotStretch'],
+  'dec-vt220': ['cursorBlink', 'dotStretch', 'screenSaver'],
   'tvi-9220': ['setupLock'],
   'ti-924': ['screenSaver', 'videoContrast'],
 };

@@ -34,9 +34,9 @@ for (const [model, { keys }] of Object.entries(models)) {
 
     it('any saved switches come back from their JSON, and survive a reset', () => {
       holds(someSwitches(model, 30), (switches) => {
-        const { dialect, encoding, timing, printer } = switches;
+        const { dialect, encoding, timing, printer, strict } = switches;
         const source = new Session(model, switches).terminal;
-        const { terminal } = new Session(model, { dialect, encoding, timing, printer });
+        const { terminal } = new Session(model, { dialect, encoding, timing, printer, strict });
         terminal.importSettings(source.exportSettings());
         assert.deepEqual(terminal.switches, source.switches);
         terminal.reset();

@@ -198,6 +198,13 @@ describe('TI 924 table 7-21 and 3.8', () => {
     { sent: 'éü' },
   );
   check('a wrong pair rings', [press('Compose'), type('qq')], { sent: '', bells: ['warning'] });
+  check('table 3-1: the micro sign is order sensitive', [press('Compose'), type('u/')], {
+    sent: '',
+    bells: ['warning'],
+  });
+  check('3.8: a local function key ends it too', [press('Compose'), stroke('Alt-Attn')], {
+    lamps: ['holdScreen'],
+  });
   check('a function key ends it quietly', [press('Compose'), press('F3'), type('e')], {
     sent: 'e',
     bells: [],

@@ -48,7 +48,7 @@ export const statusControls: Control<Ansi>[] = [
     );
   }),
   control('DSR', 'CSI ? 15 n', 'Report the printer status', (machine) => {
-    const status = machine.switches.printer;
+    const { status } = machine.printer;
     answer(machine, { kind: 'printer-status', status }, `?${PRINTER_STATUS[status]}n`);
   }),
 ];

@@ -6,6 +6,7 @@ import {
   SPECIAL_GRAPHICS,
   SUPPLEMENTAL,
 } from '../../../core/screen/character-sets.js';
+import { CODE_PICTURES, ERROR_CHARACTER } from '../../../core/screen/cell.js';
 import type { ShiftState } from '../../../core/screen/graphic-sets.js';
 import type { SoftFont } from '../../../core/screen/soft-font.js';
 import { DEC_SETS, nationalSetName } from '../../dec/firmware/character-sets.js';
@@ -15,7 +16,7 @@ import type { Vt220Switches } from '../switches.js';
 export const offersNationalMode = ({ strict, keyboardLanguage }: Vt220Switches): boolean =>
   strict === 'off' || keyboardLanguage !== 'north-american';
 
-const isNational = (switches: Vt220Switches) =>
+export const isNational = (switches: Vt220Switches) =>
   switches.characterSet === 'national' && offersNationalMode(switches);
 
 /** The name of the 7-bit set that the keyboard sends and the screen starts with. */
@@ -36,6 +37,13 @@ export function defaultShifts(switches: Vt220Switches): ShiftState {
   const own = ownSetName(switches);
   const upper = isMultinational(switches) ? setName('<') : own;
   return { designated: [own, own, upper, upper], left: 0, right: 2 };
+}
+
+/** RM table 2-6: displayed controls come with a fixed font, in which a reserved code shows its number. */
+export function displayFont(switches: Vt220Switches, code: number): number {
+  if (code < 0x80) return keyboardSets(switches).lower[code];
+  const character = SUPPLEMENTAL[code - 0x80];
+  return character === ERROR_CHARACTER ? CODE_PICTURES + code : character;
 }
 
 /** VT220 4.4: which sets each level and character set mode accepts. */

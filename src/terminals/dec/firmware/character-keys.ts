@@ -4,7 +4,7 @@ import { checkTypable, encodeCharacter, type KeyboardSets } from '../../../core/
 import { capital, shifted, withControl } from '../../../core/keyboard/modifiers.js';
 import type { Modifiers } from '../../../core/machine.js';
 import type { OnOff } from '../../../core/setup/switch.js';
-import { compose } from './compose.js';
+import { accented, compose } from './compose.js';
 import { returnCode } from './key-codes.js';
 
 type Typing = Ansi<{ newLine: OnOff; warningBell: OnOff; marginBell: OnOff; lockKey?: 'caps' | 'shift' }>;
@@ -21,16 +21,26 @@ export class CharacterKeys {
   lock = false;
   /** What has been typed since the Compose key; undefined outside a compose sequence. */
   composed: string | undefined = undefined;
+  /** The sequence began with a dead key, and not with Compose. */
+  private twoStroke = false;
 
   constructor(
     private readonly machine: Typing,
     private readonly sets: () => KeyboardSets,
     private readonly send: (bytes: string) => void,
+    private readonly threeStroke = compose,
   ) {}
 
   press(key: string, { shift, ctrl }: Modifiers): void {
     const character = shift ? shifted(key) : key;
     this.type(ctrl ? withControl(character) : character);
+  }
+
+  /** A nonspacing mark starts a two-stroke sequence. Within another sequence it stands for its character. */
+  pressDead(mark: string): void {
+    if (this.composed !== undefined) return this.type(mark);
+    this.composed = mark;
+    this.twoStroke = true;
   }
 
   type(given: string): void {
@@ -64,9 +74,11 @@ export class CharacterKeys {
     }
     if (this.composed === '' && key >= ' ' && key !== DELETE) {
       this.composed = key;
+      this.twoStroke = false;
       return '';
     }
-    const character = this.composed && compose(this.composed, key);
+    const character =
+      this.composed && (this.twoStroke ? accented(key, this.composed) : this.threeStroke(this.composed, key));
     const bytes = character && encodeCharacter(this.machine, this.sets(), character);
     this.composed = undefined;
     if (!bytes && key !== DELETE) ringBell(this.machine);

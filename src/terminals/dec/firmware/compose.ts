@@ -2,7 +2,7 @@ import { codeIn, SUPPLEMENTAL } from '../../../core/screen/character-sets.js';
 
 /** Each entry is a character, then the pairs that compose it in either order and either case. */
 const SYMBOLS = (
-  '#++ @aa [(( \\///< ])) {(- |/^ })- ¡!! ¢c/c| £l-l= ¥y-y= §sos!s0 ¤xox0 ©coc0 ªa_ «<< °0^ ±+- ²2^ ³3^ µ/u ' +
+  '#++ @aa [(( \\///< ])) {(- |/^ })- ¡!! ¢c/c| £l-l= ¥y-y= §sos!s0 ¤xox0 ©coc0 ªa_ «<< °0^ ±+- ²2^ ³3^ ' +
   '¶p! ·.^ ¹1^ ºo_ »>> ¿??'
 ).split(' ');
 
@@ -15,6 +15,8 @@ const EXACT: Readonly<Record<string, string | undefined>> = {
   OE: 'Œ',
   oe: 'œ',
   ss: 'ß',
+  '/u': 'µ',
+  '/U': 'µ',
   'O/': 'Ø',
   '/O': 'Ø',
   'o/': 'ø',
@@ -48,14 +50,28 @@ const SPACED: Readonly<Record<string, string | undefined>> = {
   '°': '°',
 };
 
-function inOrder(first: string, second: string): string | undefined {
-  if (second === ' ') return SPACED[first];
-  const accented = (first + (MARKS[second] ?? second)).normalize();
-  if (accented.length === 1 && codeIn(SUPPLEMENTAL, accented.charCodeAt(0)) >= 0) return accented;
-  const pair = (first + second).toLowerCase();
-  return SYMBOLS.find((entry) => entry.slice(1).match(/../g)?.includes(pair))?.[0];
+/** The nonspacing marks of the national keyboards, which start a two-stroke sequence, by the names of their keys. */
+export const DEAD_KEYS: Readonly<Record<string, string>> = {
+  DeadGrave: '`',
+  DeadAcute: '´',
+  DeadCircumflex: '^',
+  DeadTilde: '~',
+  DeadUmlaut: '¨',
+  DeadRing: '°',
+};
+
+/** What a character and the mark after it give: an accented letter, or with a space the mark alone. */
+export function accented(character: string, mark: string): string | undefined {
+  if (character === ' ') return SPACED[mark];
+  const letter = (character + (MARKS[mark] ?? mark)).normalize();
+  return letter.length === 1 && codeIn(SUPPLEMENTAL, letter.charCodeAt(0)) >= 0 ? letter : undefined;
 }
 
-/** The character that two others compose, if any (9220 table 3-4). */
+function inOrder(first: string, second: string): string | undefined {
+  const pair = (first + second).toLowerCase();
+  return accented(first, second) ?? SYMBOLS.find((entry) => entry.slice(1).match(/../g)?.includes(pair))?.[0];
+}
+
+/** The character that two others compose, if any (VT220 UG table 3-1, 9220 table 3-4). */
 export const compose = (first: string, second: string): string | undefined =>
   EXACT[first + second] ?? inOrder(first, second) ?? inOrder(second, first);

@@ -12,14 +12,17 @@ import { characterTime } from '../../../core/line/pacer.js';
 import { paceScrolling, type Receiver } from '../../../core/machine.js';
 import type { DecKeyboard } from './keyboard.js';
 import { obeyFlow, type Dec } from './machine.js';
-import { callWatcher, decWiring, isCalling } from './modem-control.js';
-import { dismissSelfTestMessage, greetHost, hardReset, powerUpTest } from './resets.js';
+import { beginCall, callWatcher, decWiring, isCalling } from './modem-control.js';
+import { dismissSelfTestMessage, hardReset, powerUpTest } from './resets.js';
 
 /** VT220 4.6.11: six lines a second. */
 const SMOOTH_SCROLL_MILLISECONDS = 1000 / 6;
 const LIMITED_TRANSMIT_MILLISECONDS = 1000 / 165;
 const XOFF_THRESHOLDS: Readonly<Record<string, number | undefined>> = { 'xoff-64': 64, 'xoff-128': 128 };
 const XON_THRESHOLD = 32;
+
+/** VT220 UG 5 and TI 924 6.7.2: XOFF is sent again at a second point, and when the buffer is full. */
+export const XOFF_AGAIN_AT = [220, 256];
 
 /** 9220 table 5-8. */
 export const PRINT_BUFFER = 256;
@@ -35,6 +38,8 @@ interface FirmwareParts {
   /** The modes that read the eighth bit. */
   eightBitModes: readonly string[];
   keyboard: DecKeyboard;
+  /** The character for a graphic byte while controls are displayed, if the designated sets do not decide that. */
+  displayFont?: (code: number) => number;
 }
 
 interface DecFirmware extends Firmware {
@@ -44,12 +49,15 @@ interface DecFirmware extends Firmware {
 }
 
 /** The firmware that the family shares. A model wraps what it does differently, and then calls `powerOn`. */
-export function decFirmware(machine: Dec, { parsers, eightBitModes, keyboard }: FirmwareParts): DecFirmware {
+export function decFirmware(
+  machine: Dec,
+  { parsers, eightBitModes, keyboard, displayFont }: FirmwareParts,
+): DecFirmware {
   const { switches, screen, transmitter, modem } = machine;
   const { characterKeys } = keyboard;
   const flow = (code: number) => obeyFlow(machine, code);
   const controller = new PrinterController(machine, flow, () => leaveController(machine));
-  const monitor = displayControls(machine, flow);
+  const monitor = displayControls(machine, flow, displayFont);
   const screenReceiver = () => (switches.displayControls === 'on' ? monitor : parsers[switches.mode]);
 
   const signalsChanged = callWatcher(machine);
@@ -146,7 +154,7 @@ export function decFirmware(machine: Dec, { parsers, eightBitModes, keyboard }: 
       // Under modem control, the lines have told of this call already.
       if (isCalling(machine)) return;
       transmitter.cancel();
-      greetHost(machine);
+      beginCall(machine);
     },
     reset() {
       forgetSequences();

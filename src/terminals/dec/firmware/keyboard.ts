@@ -16,6 +16,8 @@ export interface Layout {
   meaning(key: string, modifiers: Modifiers, keyboard: DecKeyboard): string | (() => void) | undefined;
   /** Whether a key ends a compose sequence without the bell. */
   cancelsCompose(key: string): boolean;
+  /** What two characters after Compose give, if the model has pairs of its own. */
+  compose?: (first: string, second: string) => string | undefined;
   /** Takes what the keys send to where it goes. */
   send(bytes: string): void;
 }
@@ -32,6 +34,7 @@ export class DecKeyboard {
       machine,
       () => machine.keyboardSets(),
       (bytes) => layout.send(bytes),
+      layout.compose,
     );
   }
 
@@ -53,8 +56,15 @@ export class DecKeyboard {
   press(key: string, modifiers: Modifiers): void {
     const { machine, characterKeys, layout } = this;
     dismissSelfTestMessage(machine);
-    if (key === 'Lock') characterKeys.lock = !characterKeys.lock;
-    if (key === 'Lock' || layout.local(key, modifiers, this) || this.locked) return;
+    if (key === 'Lock') {
+      characterKeys.lock = !characterKeys.lock;
+      return;
+    }
+    if (layout.local(key, modifiers, this)) {
+      if (layout.cancelsCompose(key)) characterKeys.composed = undefined;
+      return;
+    }
+    if (this.locked) return;
     const meaning = layout.meaning(key, modifiers, this);
     if (meaning === undefined) {
       characterKeys.press(key === 'Space' ? ' ' : key, modifiers);

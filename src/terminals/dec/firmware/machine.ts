@@ -50,12 +50,16 @@ export interface Traits extends Pick<Ansi, 'defaultShifts' | 'knowsSet'>, Pick<P
   readonly userKeys: KeyMemory;
   /** What the power-up test shows, and after how many milliseconds it rings. */
   readonly powerUp: { message: readonly string[]; bellAfter: number };
-  /** The manual has local mode keep the host's data, so that not even `strict` loses it. */
-  readonly keepsDataInLocal?: true;
+  /** Local mode only puts the host on hold: DTR stays on, and not even `strict` loses the host's data. */
+  readonly localHoldsHost?: true;
+  /** A call also ends when DSR is lost, or when no carrier follows DSR. */
+  readonly watchesDsr?: true;
   /** The sets that the keyboard can send from in the present mode. */
   keyboardSets(): KeyboardSets;
   /** Whether the host's XOFF stops the transmitter. */
   obeysXoff(): boolean;
+  /** The model's share of a new connection. */
+  callBegins?(): void;
   /** The model's share of a hard reset, before the saved settings come back. */
   resetOwnParts(): void;
 }

@@ -3,6 +3,9 @@ import { isCutOff } from '../../../core/setup/common-switches.js';
 import type { Dec } from './machine.js';
 import { dropLines, greetHost } from './resets.js';
 
+/** VT220 UG 5, connect/disconnect. */
+const CARRIER_WAIT_MILLISECONDS = 30_000;
+
 /** Whether the port is under modem control, and has a call on it. */
 export const isCalling = ({ switches, modem: { inputs } }: Dec): boolean =>
   switches.port === 'modem' && inputs.dsr === true && inputs.dcd === true;
@@ -11,9 +14,9 @@ export const isCalling = ({ switches, modem: { inputs } }: Dec): boolean =>
 export function decWiring(machine: Dec): Wiring {
   const { cts, dsr, dcd } = machine.modem.inputs;
   const { port, line, handshake } = machine.switches;
-  const rts = port !== 'modem' || line !== 'local';
+  const rts = port !== 'modem' || line !== 'local' || machine.localHoldsHost === true;
   const dtr = rts && !(handshake === 'dtr' && machine.hostPaused);
-  const cutOff = !machine.keepsDataInLocal && isCutOff(machine.switches);
+  const cutOff = !machine.localHoldsHost && isCutOff(machine.switches);
   if (port !== 'modem') return { dtr, rts, deaf: cutOff };
   const noCall = dsr === false || dcd === false;
   // Without a carrier, nothing may wait for CTS: it would go to the next call.
@@ -26,27 +29,51 @@ export function decWiring(machine: Dec): Wiring {
   };
 }
 
+/** Makes ready for a host that has come on the line. */
+export function beginCall(machine: Dec): void {
+  machine.callBegins?.();
+  greetHost(machine);
+}
+
 /** Gives the function that follows the modem's lines as calls come and go. */
 export function callWatcher(machine: Dec): () => void {
   const { switches, clock, modem } = machine;
   let calling = false;
-  /** There while the carrier is lost, and the call not yet given up. */
-  let cancel: (() => void) | undefined;
+  /** The carrier is lost and DSR is not, so the call goes on if the carrier comes back in time. */
+  let fading = false;
   let wasReady = false;
+  let lackedCarrier = false;
+  let cancelWait: (() => void) | undefined;
+
+  function stopWaiting(): void {
+    cancelWait?.();
+    fading = false;
+  }
+
+  function giveUp(): void {
+    stopWaiting();
+    if (switches.port === 'modem') dropLines(machine);
+  }
+
   return () => {
+    const { dsr, dcd } = modem.inputs;
+    const ready = switches.port === 'modem' && dsr === true;
+    const lacksCarrier = ready && dcd === false;
     if (calling !== isCalling(machine)) {
       calling = !calling;
-      // A carrier that comes back in time is the same call, unless the modem has left it meanwhile.
-      if (calling && !(cancel && wasReady)) greetHost(machine);
-      cancel?.();
+      if (calling && !fading) beginCall(machine);
+      stopWaiting();
       // 9220 table 2-5.
-      cancel = calling
-        ? undefined
-        : clock.after(switches.disconnectDelay, () => {
-            cancel = undefined;
-            if (switches.port === 'modem') dropLines(machine);
-          });
+      if (!calling) cancelWait = clock.after(switches.disconnectDelay, giveUp);
+      fading = !calling;
     }
-    wasReady = calling || (wasReady && modem.inputs.dsr === true);
+    fading &&= ready;
+    if (machine.watchesDsr) {
+      if (wasReady && dsr === false) giveUp();
+      else if (!lacksCarrier) stopWaiting();
+      else if (!lackedCarrier && !fading) cancelWait = clock.after(CARRIER_WAIT_MILLISECONDS, giveUp);
+    }
+    wasReady = ready;
+    lackedCarrier = lacksCarrier;
   };
 }

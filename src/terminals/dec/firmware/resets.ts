@@ -1,4 +1,5 @@
 import { ringBell, sendAnswerback } from '../../../core/ansi/controls/basic.js';
+import { XON } from '../../../core/codes.js';
 import type { Dec } from './machine.js';
 
 /** 9220 chapter 3, Shift-Break. */
@@ -34,9 +35,21 @@ export function dropLines({ modem }: Dec): void {
   modem.drop({ dtr: false, rts: false }, DISCONNECT_MILLISECONDS);
 }
 
-/** A communications line disconnect. Without modem control there is no call to end. */
-export function disconnect(machine: Dec): void {
-  if (machine.switches.port === 'modem') {
+/** Tells the host that it may send. A recording's resets are none of the host's business. */
+export function sendXon(machine: Dec): void {
+  const { switches, events, transmitter, modem } = machine;
+  if (events.origin === 'recording' || events.origin === 'seek') return;
+  machine.hostPaused = false;
+  modem.update();
+  if (switches.line !== 'local' && switches.handshake.startsWith('xoff')) transmitter.sendFlow(XON);
+}
+
+/**
+ * A communications line disconnect. Without modem control there is no call to end. `portBefore` is for
+ * an action that has just replaced the settings.
+ */
+export function disconnect(machine: Dec, portBefore?: string): void {
+  if (machine.switches.port === 'modem' || portBefore === 'modem') {
     dropLines(machine);
     machine.events.emit('hangup', {});
   }
@@ -45,16 +58,17 @@ export function disconnect(machine: Dec): void {
 
 /** RIS (VT220 4.18.2). */
 export function hardReset(machine: Dec): void {
+  const { port } = machine.switches;
   machine.resetOwnParts();
   machine.settings.recall();
-  machine.printer.stopped = false;
+  machine.printer.reset();
   machine.softFont.clear();
   machine.smoothScroll.stop();
   machine.screen.clear();
   machine.modeBeforeController = 'normal';
   machine.showsSelfTestMessage = false;
   resetState(machine);
-  disconnect(machine);
+  disconnect(machine, port);
   machine.afterReset();
 }
 

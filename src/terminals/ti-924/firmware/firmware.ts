@@ -1,10 +1,11 @@
 import { AnsiParser } from '../../../core/ansi/parser.js';
 import { ANSI_CONTROLLER, PrinterController } from '../../../core/ansi/printer-controller.js';
-import { bytesOf, XON } from '../../../core/codes.js';
+import { bytesOf } from '../../../core/codes.js';
 import type { Firmware } from '../../../core/firmware.js';
 import { INVISIBLE, PROTECTED } from '../../../core/screen/cell.js';
-import { decFirmware, powerOn, setColumns } from '../../dec/firmware/firmware.js';
+import { decFirmware, powerOn, setColumns, XOFF_AGAIN_AT } from '../../dec/firmware/firmware.js';
 import { canHoldScreen } from '../../dec/firmware/machine.js';
+import { sendXon } from '../../dec/firmware/resets.js';
 import { darkened, withScreenSaver } from '../../dec/firmware/screen-saver.js';
 import { withSetUp } from '../../dec/firmware/setup/with-setup.js';
 import { withContrast } from './contrast.js';
@@ -13,9 +14,6 @@ import { ti924Keyboard } from './keyboard.js';
 import { COLUMNS_931, initial931, type Ti924 } from './machine.js';
 import { Parser931 } from './parser-931.js';
 import { ti924SetUp } from './setup.js';
-
-/** 6.7.2: XOFF is sent again at the second point, and when the buffer is full. */
-const XOFF_AGAIN_AT = [220, 256];
 
 const SCREEN_SAVER_MINUTES = 30;
 
@@ -52,9 +50,7 @@ export function ti924Firmware(machine: Ti924): Firmware {
   looper.sequences = LOOPBACK;
 
   // 6.7.1: a recall or a self-test ends with XON.
-  machine.afterReset = () => {
-    if (switches.handshake !== 'none' && switches.line === 'online') transmitter.sendFlow(XON);
-  };
+  machine.afterReset = () => sendXon(machine);
 
   function modeChanged(): void {
     looper.reset();
@@ -89,6 +85,8 @@ export function ti924Firmware(machine: Ti924): Firmware {
     switchChanged(name, installed) {
       if (name !== 'columns') dec.switchChanged(name, installed);
       if (name === 'mode') modeChanged();
+      // 7.6.19.2: "no printer" means none since power-up or reset.
+      machine.printer.attached ||= switches.printer !== 'none';
       if (!canHoldScreen(machine) || switches.mode === 'ti931') machine.holdScreen = false;
       const columns = switches.mode === 'ti931' ? COLUMNS_931 : switches.columns;
       if (columns !== screen.columns) setColumns(machine, columns);

@@ -57,5 +57,8 @@ export const ti924SetUp = (machine: Ti924): Design => ({
   hides: (name) => HIDDEN[machine.switches.mode].split(' ').includes(name),
   isKey: (key, { alt = false, shift = false }) => key === 'Backspace' && alt && shift,
   softReset: () => resetTerminal(machine),
-  afterDefault: () => clearAndDisconnect(machine),
+  afterDefault: (portBefore) => clearAndDisconnect(machine, portBefore),
+  // 7.6.16.1 and table 7-20.
+  recallIsRis: true,
+  unsaved: ['keypad', 'cursorKeys'],
 });

@@ -1,4 +1,5 @@
 import { bytesOf } from '../../../core/codes.js';
+import { DEAD_KEYS } from '../../dec/firmware/compose.js';
 import { FUNCTION_KEY_NUMBERS } from '../../dec/firmware/key-codes.js';
 import { DecKeyboard, pressBreak, pressPrint } from '../../dec/firmware/keyboard.js';
 import { disconnect, dropLines } from '../../dec/firmware/resets.js';
@@ -7,16 +8,6 @@ import type { LocalEscape } from './local-escape.js';
 import { isLevel2, type Tvi9220 } from './machine.js';
 import { UNSHIFTED } from './native-controls.js';
 import { sendScreen } from './send.js';
-
-/** The nonspacing marks of the national keyboards, which start a two-stroke compose sequence. */
-const DEAD_KEYS: Readonly<Record<string, string>> = {
-  DeadGrave: '`',
-  DeadAcute: '´',
-  DeadCircumflex: '^',
-  DeadTilde: '~',
-  DeadUmlaut: '¨',
-  DeadRing: '°',
-};
 
 const [HOST, TERMINAL, BOTH, PRINTER] = [1, 2, 3, 4];
 
@@ -97,8 +88,7 @@ export function tvi9220Keyboard(machine: Tvi9220, localEscape: LocalEscape, rese
       if (key in DEAD_KEYS) {
         return () => {
           if (!isLevel2(switches) || switches.keyboardLanguage === 'north-american') return;
-          characterKeys.composed ??= '';
-          characterKeys.type(DEAD_KEYS[key]);
+          characterKeys.pressDead(DEAD_KEYS[key]);
         };
       }
       return CODED_KEYS.includes(key)

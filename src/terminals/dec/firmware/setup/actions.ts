@@ -1,9 +1,9 @@
-import { XON } from '../../../../core/codes.js';
 import type { Firmware } from '../../../../core/firmware.js';
 import { choose, settingsOf } from '../../../../core/setup/fields.js';
 import { clearDisplay } from '../../../../core/setup/menu.js';
 import { isStorable } from '../../../../core/setup/stored.js';
 import type { Dec } from '../machine.js';
+import { hardReset, sendXon } from '../resets.js';
 import type { Design } from './design.js';
 
 export type Actions = Readonly<Record<string, (() => void) | undefined>>;
@@ -17,9 +17,8 @@ function clearComm(machine: Dec, firmware: Firmware): void {
   machine.printer.discard();
   transmitter.cancel();
   transmitter.resume();
-  machine.keyboardLocked = machine.hostPaused = false;
-  machine.modem.update();
-  if (switches.line !== 'local' && switches.handshake.startsWith('xoff')) transmitter.sendFlow(XON);
+  machine.keyboardLocked = false;
+  sendXon(machine);
 }
 
 /** What the action fields do, other than those that lead to another screen. */
@@ -30,11 +29,19 @@ export function actionsOf(machine: Dec, firmware: Firmware, design: Design): Act
     clearDisplay: () => clearDisplay(machine),
     clearComm: () => clearComm(machine, firmware),
     reset: () => design.softReset(),
-    recall: () => firmware.reset(),
-    save: () => settingsOf(machine).save(...names),
+    recall() {
+      if (!design.recallIsRis) return firmware.reset();
+      firmware.forgetSequences?.();
+      hardReset(machine);
+    },
+    save() {
+      settingsOf(machine).save(...names);
+      settingsOf(machine).load(design.unsaved ?? [], {});
+    },
     default() {
+      const { port } = machine.switches;
       names.forEach(restore);
-      design.afterDefault?.();
+      design.afterDefault?.(port);
     },
     clearTabs: () => machine.settings.set('tabStops', ''),
     setTabs: () => restore('tabStops'),

@@ -5,6 +5,14 @@ import type { SwitchTable } from '../../../../core/setup/switch.js';
 
 export type Words = Readonly<Record<string, string>>;
 
+/** What the status row of set-up says. */
+export interface StatusWords {
+  mode: string;
+  printer: string;
+  modem: string;
+  done: string;
+}
+
 /** How one terminal of the family fills its set-up screens. */
 export interface Design {
   /** The name and firmware version, at the right of the title. */
@@ -32,7 +40,13 @@ export interface Design {
   /** What stepping a field does besides setting its switches. */
   afterChange?(name: string): void;
   /** What Default does besides setting the switches. */
-  afterDefault?(): void;
+  afterDefault?(portBefore: string): void;
+  /** Recall is a hard reset without the self-test, and not a power-on reset. */
+  recallIsRis?: true;
+  /** The switches that the non-volatile memory has no place for. */
+  unsaved?: readonly string[];
+  /** The words of the status row, if they are not the TI 924's. */
+  statusWords?(): StatusWords;
 }
 
 /** The screens that the family has in common. */

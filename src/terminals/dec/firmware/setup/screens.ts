@@ -5,9 +5,11 @@ import { BOLD, REVERSE, UNDERLINE } from '../../../../core/screen/cell.js';
 import { Row } from '../../../../core/screen/row.js';
 import { choose, indexIn, optionsOf, settingsOf, titled } from '../../../../core/setup/fields.js';
 import { columnInWords, isEnter, within, type Drawn, type Menu } from '../../../../core/setup/menu.js';
+import { CURSOR_KEYS } from '../key-codes.js';
 import type { Dec } from '../machine.js';
 import type { Actions } from './actions.js';
 import { WORDED_AS, type Design } from './design.js';
+import { statusText } from './status.js';
 import { legible, TextEntry } from './text-entry.js';
 
 /** TI 924 5.2: the last eight lines. Fields are on every other one. */
@@ -19,20 +21,6 @@ interface Field {
   /** It only leads elsewhere, and so works while set-up is locked. */
   leads?: boolean;
   enter(): void;
-}
-
-/** TI 924 table 5-1. */
-function statusText({ screen, switches, modem, printer }: Dec, done: boolean): string {
-  const state = switches.printMode === 'normal' ? switches.printer : switches.printMode;
-  const { dsr, dcd } = modem.inputs;
-  return [
-    `${screen.insertMode ? 'Insert' : 'Replace'} Mode`.padEnd(20),
-    `Printer: ${titled(printer.busy ? 'not-ready' : state)}`.padEnd(26),
-    (switches.port === 'modem' ? `Modem: ${dsr ? (dcd ? 'DSR, Connected' : 'DSR') : 'No DSR'}` : '').padEnd(
-      28,
-    ),
-    done ? 'Done' : '',
-  ].join('');
 }
 
 /** One visit to the set-up screens of the VT220's family. */
@@ -51,6 +39,8 @@ export class Screens implements Menu {
   ) {}
 
   press(key: string, modifiers: Modifiers): void {
+    // VT220 UG 4, fields: an arrow key drops the text that is being typed, and moves on.
+    if (key in CURSOR_KEYS) this.entry = undefined;
     const { machine, entry } = this;
     const lines = this.fields();
     const line = lines[this.row];
@@ -111,7 +101,7 @@ export class Screens implements Menu {
         highlight: text,
       };
     }
-    if (!design.status) rows[rows.length - 1].write(0, statusText(machine, this.done));
+    if (!design.status) rows[rows.length - 1].write(0, statusText(machine, design, this.done));
     return { ...cursor, status: design.status?.(this.done) };
   }
 

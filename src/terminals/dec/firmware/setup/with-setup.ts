@@ -7,9 +7,9 @@ import type { Design } from './design.js';
 import { Screens } from './screens.js';
 
 /** TI 924 5.3: what Default does besides setting the switches. */
-export function clearAndDisconnect(machine: Dec): void {
+export function clearAndDisconnect(machine: Dec, portBefore: string): void {
   clearDisplay(machine);
-  disconnect(machine);
+  disconnect(machine, portBefore);
 }
 
 /** Gives a firmware its set-up screens. */
