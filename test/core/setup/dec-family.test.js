@@ -13,7 +13,7 @@ const TITLES = ['Display', 'General', 'Communications', 'Printer', 'Keyboard', '
 const ELSEWHERE = {
   'dec-vt220': ['cursorBlink', 'dotStretch', 'screenSaver'],
   'tvi-9220': ['setupLock'],
-  'ti-924': ['screenSaver', 'videoContrast'],
+  'ti-924': ['screenSaver', 'videoContrast', 'keypad'],
 };
 
 for (const model of Object.keys(ELSEWHERE)) {

@@ -5,10 +5,38 @@ import { toPNG, toSVG } from '../../../src/node/index.js';
 import { Display } from '../../../src/render/display.js';
 import { face } from '../../../src/terminals/ti-924/worker.js';
 import { readPng } from '../../node/support.js';
-import { CSI, powerCycle, transcripts } from '../../support/transcript.js';
-import { field, keys, pick } from '../setup/support.js';
+import { CSI, DCS, ESC, powerCycle, ST, transcripts, XON } from '../../support/transcript.js';
+import { field, keys, pick, shows } from '../setup/support.js';
 
 const { check, start } = transcripts('ti-924');
+
+describe('TI 924 section 5, set-up', () => {
+  const SET_UP = keys('SetUp');
+  check('5.3: the directory has Tab before Keyboard', [SET_UP, shows(/Printer +Tab +Keyboard/)], {});
+  check(
+    '5.5: VT100 mode has a field for the cursor keys, and none for the keypad',
+    [SET_UP, pick('General'), shows(/^(?![^]*Keypad)[^]*Normal Cursor Keys/)],
+    {},
+    { mode: 'vt100' },
+  );
+  const DEFINE = `${DCS}1;1|34/41${ST}`;
+  for (const action of ['Reset Terminal', 'Recall', 'Default'])
+    it(`7.6.17.2: ${action} erases the defined keys`, () => {
+      const { sent } = start().play(DEFINE, SET_UP, pick(action), SET_UP, keys('Send'));
+      assert.equal(sent.replace(XON, ''), `${CSI}4~`);
+    });
+  check('table 7-20: the host’s soft reset keeps them', [DEFINE, `${CSI}!p`, keys('Send')], { sent: 'A' });
+  check(
+    'Default erases the soft font and unlocks the keyboard',
+    [`${DCS}0;1{B~${ST}${ESC}(B${CSI}2h`, SET_UP, pick('Default'), SET_UP, '!', keys('k')],
+    { screen: '!', sent: 'k' },
+  );
+  check(
+    '5.3: Save keeps the calculator keypad',
+    [SET_UP, pick('General', 'Numeric Keypad', 'To Directory', 'Save'), powerCycle],
+    { switches: { calculatorKeypad: 'on' } },
+  );
+});
 
 describe('TI 924 3.2, contrast', () => {
   const contrast = (videoContrast) => ({ switches: { videoContrast } });

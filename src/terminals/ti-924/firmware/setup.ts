@@ -32,8 +32,8 @@ const COMPOUNDS: Record<string, Option[]> = {
 
 /** 5.4 to 5.7: the fields that each mode lacks. */
 const HIDDEN = {
-  ti924: 'vt100Charset keyboardProtection keypad cursorKeys',
-  ti931: 'columns vt100Charset userKeysLock calculatorKeypad keypad cursorKeys localEcho printedCharacters',
+  ti924: 'vt100Charset keyboardProtection cursorKeys',
+  ti931: 'columns vt100Charset userKeysLock calculatorKeypad cursorKeys localEcho printedCharacters',
   vt100: 'keyboardProtection calculatorKeypad printedCharacters',
 };
 
@@ -42,10 +42,10 @@ export const ti924SetUp = (machine: Ti924): Design => ({
   identifier: 'Model 924 V1.0',
   switches: ti924Switches,
   screens: {
-    directory: SCREENS.directory,
+    directory: SCREENS.directory.replace('keyboard tab', 'tab keyboard'),
     display: 'displayControls columns/autoWrap scrolling reverseScreen/cursor cursorStyle cursorBlink',
     general:
-      'mode vt100Charset/userFeaturesLock userKeysLock keyboardProtection/newLine calculatorKeypad keypad cursorKeys',
+      'mode vt100Charset/userFeaturesLock userKeysLock keyboardProtection/newLine calculatorKeypad cursorKeys',
     comm: SCREENS.comm,
     printer: SCREENS.printer,
     keyboard:
@@ -56,8 +56,19 @@ export const ti924SetUp = (machine: Ti924): Design => ({
   compounds: () => COMPOUNDS,
   hides: (name) => HIDDEN[machine.switches.mode].split(' ').includes(name),
   isKey: (key, { alt = false, shift = false }) => key === 'Backspace' && alt && shift,
-  softReset: () => resetTerminal(machine),
-  afterDefault: (portBefore) => clearAndDisconnect(machine, portBefore),
+  // 7.6.17.2: unlike the host's soft reset, those of set-up erase the defined keys.
+  softReset() {
+    machine.userKeys.clear();
+    resetTerminal(machine);
+  },
+  afterDefault(portBefore) {
+    machine.userKeys.clear();
+    // The guide is silent on these, so they are as on the VT220.
+    machine.softFont.clear();
+    machine.sets.restore(machine.defaultShifts());
+    machine.keyboardLocked = false;
+    clearAndDisconnect(machine, portBefore);
+  },
   // 7.6.16.1 and table 7-20.
   recallIsRis: true,
   unsaved: ['keypad', 'cursorKeys'],
