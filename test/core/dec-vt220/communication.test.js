@@ -143,6 +143,13 @@ describe('UG 5: connect and disconnect', () => {
     session.expect({ hangups: 1, switches: { port: 'data-leads' } });
   });
 
+  check(
+    'Shift-Break drops the lines on data leads too',
+    [keys('Shift-Break'), wait(250)],
+    { driven: DROPPED, hangups: 0 },
+    { port: 'data-leads' },
+  );
+
   check('a new call unlocks the keyboard', [UP, `${CSI}2h`, DOWN, UP, type('a')], { sent: 'a', lamps: [] });
   check(
     'so does a new host on data leads',

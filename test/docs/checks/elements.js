@@ -101,6 +101,15 @@ export const elementChecks = {
       }),
   },
 
+  'docs/setup.md#set-up-and-saved-settings': {
+    says: 'set-up opens in German',
+    run: (t, take) =>
+      open(t, LIBRARY + take('html'), async ({ page, shows }) => {
+        await page.$eval('dec-vt220', (element) => element.press('SetUp'));
+        await shows('Übersicht');
+      }),
+  },
+
   'docs/setup.md#in-a-page': {
     says: 'what the operator saves outlives the page',
     run: (t, take) =>
@@ -117,6 +126,7 @@ export const elementChecks = {
   },
 
   'docs/ti-924.md#ti-924': echoing,
+  'docs/dec-vt220.md#dec-vt220': echoing,
   'docs/tdv-2230.md#tandberg-tdv-2230': echoing,
 
   'docs/tdv-2230.md#push-keys': {
@@ -210,13 +220,12 @@ export const elementChecks = {
   },
 
   'docs/timing.md#modem-signals': {
-    says: 'data is ignored without a carrier, and local drops DTR and RTS',
+    says: 'data is ignored without a carrier, and the loss of DSR drops DTR and RTS',
     run: (t, take) =>
       open(t, scripted('<dec-vt220 id="terminal"></dec-vt220>', take('js')), async ({ page, logs, rows }) => {
         assert.equal((await logs(1))[0].text(), 'false false');
         await page.evaluate(() => {
-          terminal.line = 'online';
-          terminal.setSignals({ dcd: true });
+          terminal.setSignals({ dsr: true, dcd: true });
           return terminal.write('Connected');
         });
         assert.deepEqual(await rows(), ['Connected']);

@@ -38,7 +38,10 @@ export class CharacterKeys {
 
   /** A nonspacing mark starts a two-stroke sequence. Within another sequence it stands for its character. */
   pressDead(mark: string): void {
-    if (this.composed !== undefined) return this.type(mark);
+    if (this.composed !== undefined) {
+      this.type(mark);
+      return;
+    }
     this.composed = mark;
     this.twoStroke = true;
   }

@@ -4,7 +4,7 @@ import { bytesOf } from '../../../core/codes.js';
 import type { Modifiers } from '../../../core/machine.js';
 import { CharacterKeys } from './character-keys.js';
 import type { Dec } from './machine.js';
-import { disconnect, dismissSelfTestMessage } from './resets.js';
+import { disconnect, dismissSelfTestMessage, dropLines } from './resets.js';
 
 const BREAK_MILLISECONDS = 250;
 
@@ -93,8 +93,11 @@ export function sendBreak({ switches, transmitter }: Dec): void {
 
 /** The Break key of an LK201. */
 export function pressBreak(machine: Dec, { shift, ctrl }: Modifiers): void {
-  if (shift) disconnect(machine);
-  else if (ctrl) sendAnswerback(machine);
+  if (shift) {
+    // VT220 UG 5 and 9220 table 3-2: with or without modem control.
+    dropLines(machine);
+    disconnect(machine);
+  } else if (ctrl) sendAnswerback(machine);
   else sendBreak(machine);
 }
 

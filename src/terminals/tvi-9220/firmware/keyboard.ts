@@ -2,7 +2,6 @@ import { bytesOf } from '../../../core/codes.js';
 import { DEAD_KEYS } from '../../dec/firmware/compose.js';
 import { FUNCTION_KEY_NUMBERS } from '../../dec/firmware/key-codes.js';
 import { DecKeyboard, pressBreak, pressPrint } from '../../dec/firmware/keyboard.js';
-import { disconnect, dropLines } from '../../dec/firmware/resets.js';
 import { CODED_KEYS, codeOf } from './key-codes.js';
 import type { LocalEscape } from './local-escape.js';
 import { isLevel2, type Tvi9220 } from './machine.js';
@@ -57,12 +56,6 @@ function pressPagePrint(machine: Tvi9220, ctrl?: boolean): void {
   if (machine.printer.waiting > waiting) machine.pagePrint.start();
 }
 
-/** Table 3-2: Shift-Break drops DTR and RTS, with or without modem control. */
-function disconnectAnyPort(machine: Tvi9220): void {
-  dropLines(machine);
-  disconnect(machine);
-}
-
 /** `reset` is the power-on reset. */
 export function tvi9220Keyboard(machine: Tvi9220, localEscape: LocalEscape, reset: () => void): DecKeyboard {
   const { switches } = machine;
@@ -76,7 +69,7 @@ export function tvi9220Keyboard(machine: Tvi9220, localEscape: LocalEscape, rese
     },
     meaning(key, modifiers, { characterKeys }) {
       const { shift } = modifiers;
-      if (key === 'Break') return () => (shift ? disconnectAnyPort(machine) : pressBreak(machine, modifiers));
+      if (key === 'Break') return () => pressBreak(machine, modifiers);
       if (key === 'LocalEscape' || (key === 'Escape' && shift)) return () => localEscape.start();
       if (key === 'Send' && switches.line === 'block')
         return () => machine.pagePrint.whenDone(() => sendScreen(machine));

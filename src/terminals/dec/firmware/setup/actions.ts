@@ -30,7 +30,10 @@ export function actionsOf(machine: Dec, firmware: Firmware, design: Design): Act
     clearComm: () => clearComm(machine, firmware),
     reset: () => design.softReset(),
     recall() {
-      if (!design.recallIsRis) return firmware.reset();
+      if (!design.recallIsRis) {
+        firmware.reset();
+        return;
+      }
       firmware.forgetSequences?.();
       hardReset(machine);
     },
