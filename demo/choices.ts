@@ -5,7 +5,7 @@ import { modeOf, type Spec } from '../src/core/spec.js';
 import { models, type ModelName } from '../src/terminals/index.js';
 import { readItem, writeItem } from './storage.js';
 
-export const LISTS = ['model', 'host', 'mode', 'dialect', 'encoding', 'phosphor'] as const;
+export const LISTS = ['model', 'host', 'mode', 'dialect', 'encoding', 'phosphor', 'alt'] as const;
 export type List = (typeof LISTS)[number];
 
 const address = new URLSearchParams(location.hash.slice(1));
@@ -37,6 +37,8 @@ export function optionsOf(list: List): readonly string[] {
       return ['utf-8', '8-bit'];
     case 'phosphor':
       return PHOSPHORS;
+    case 'alt':
+      return ['chords', 'meta'];
   }
 }
 

@@ -67,14 +67,14 @@ function showState(): void {
 
 function showLists(): void {
   const { plan, terminal } = station;
-  const shown = { ...plan, mode: chosen('mode'), phosphor: terminal.phosphor };
+  const shown = { ...plan, mode: chosen('mode'), phosphor: terminal.phosphor, alt: chosen('alt') };
   for (const list of LISTS) {
     const select = listOf(list);
     const options = optionsOf(list);
     if (Array.from(select.options, ({ value }) => value).join() !== options.join())
       select.replaceChildren(...options.map((value) => new Option(value)));
     select.value = shown[list];
-    const isShells = list === 'mode' || list === 'dialect' || list === 'encoding';
+    const isShells = list === 'mode' || list === 'dialect' || list === 'encoding' || list === 'alt';
     (select.parentElement as HTMLElement).hidden =
       options.length === 0 || (isShells && plan.host !== 'shell');
   }
@@ -86,7 +86,10 @@ function showHelp(): void {
   find('#limits').hidden = plan.host !== 'shell';
   find('#limits ul').replaceChildren(...shellNotes(plan).map((note) => make('li', note)));
   find('#set-up').textContent = setUpNote(plan.model);
-  const setUp = hasSetUp(terminal) ? 'In set-up (Alt+Backspace), the arrows move and Enter chooses. ' : '';
+  const isMeta = terminal.altKey === 'meta';
+  find('#meta-note').hidden = !isMeta;
+  const chord = isMeta ? 'Ctrl+Comma, then Backspace' : 'Alt+Backspace';
+  const setUp = hasSetUp(terminal) ? `In set-up (${chord}), the arrows move and Enter chooses. ` : '';
   find('#caption').textContent = `${setUp}Help with the keys is under the keyboard.`;
   find('#swipe').hidden = !demoFor(terminal.localName).action;
   const rows = Object.entries(chordsOf(terminal)).flatMap(([key, target]) =>
@@ -125,6 +128,7 @@ function showChosen(): void {
   station = stations.get(JSON.stringify(plan)) ?? addStation(plan);
   const { terminal } = station;
   if (chosen('phosphor')) terminal.setAttribute('phosphor', chosen('phosphor'));
+  terminal.altKey = plan.host === 'shell' ? chosen('alt') : 'chords';
   for (const each of stations.values()) each.terminal.hidden = each !== station;
   if (!terminal.isConnected) find('#desk').append(terminal);
   for (const companion of companions) companion.for = terminal.id;

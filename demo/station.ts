@@ -42,6 +42,7 @@ export class Station {
     this.#changed = changed;
     this.#memory = `${model}:${host}:set-up`;
     Object.assign(terminal, { dialect, encoding, persist: storageKey(this.#memory) }, mode && { mode });
+    terminal.confirmLeave = host === 'shell';
     if (host === 'demo') demoFor(model).prepare?.(terminal);
 
     terminal.addEventListener('vdt-ready', () => this.#start(), { once: true });

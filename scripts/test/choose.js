@@ -25,6 +25,7 @@ const IN_WEBKIT = [
   'element',
   'exhibit',
   'hosts',
+  'key-options',
   'picture',
   'recordings',
   'recovery',

@@ -161,6 +161,50 @@ describe('announcements', () => {
   });
 });
 
+describe('the highlight in set-up', () => {
+  /** Each key, and what is then heard. The fields are those of each manual's first screens. */
+  const WALKS = {
+    'dec-vt220': [
+      ['SetUp', /Set-Up Directory[^]*\nDisplay$/],
+      ['Right', /^General$/],
+      ['Right', /^Comm$/],
+    ],
+    'tvi-9220': [
+      ['SetUp', /\nDisplay$/],
+      ['Right', /^General$/],
+    ],
+    'ti-924': [
+      ['SetUp', /\nDisplay$/],
+      ['Right', /^General$/],
+    ],
+    'tdv-2230': [
+      ['SetUp', /\nConvenience Switches$/],
+      ['Enter', /\nCursor Type +\w+ *$/],
+      ['Down', /^Roll Type +\w+ *$/],
+      ['Enter', /^Roll Type:\n/],
+      ['Right', /^Smooth$/],
+    ],
+  };
+
+  for (const [model, walk] of Object.entries(WALKS)) {
+    it(`is announced on <${model}> as soon as it moves`, async () => {
+      const { terminal } = await startFocused(model);
+      // No pause between announcements ever ends.
+      const timers = fakeTimers();
+      try {
+        for (const [key, words] of walk) {
+          const before = spoken(terminal);
+          terminal.press(key);
+          await until(() => spoken(terminal) !== before);
+          expect(spoken(terminal), key).to.match(words);
+        }
+      } finally {
+        timers.uninstall();
+      }
+    });
+  }
+});
+
 describe('the focus', () => {
   it('has a ring, and shows the way out to someone who came by Tab', async () => {
     const before = fixtureSync('<button>Before</button>');

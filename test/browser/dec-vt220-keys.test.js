@@ -30,7 +30,7 @@ const KEYPAD = [
   ['NumpadSubtract', '-', '-', 'm'],
   ['NumpadAdd', '+', '+', 'l'],
   ['NumpadDecimal', '.', '.', 'n'],
-  ['NumpadDecimal', ',', '.', 'n'],
+  ['NumpadDecimal', ',', ',', 'n'],
   ['NumpadEnter', 'Enter', '\r', 'M'],
 ];
 

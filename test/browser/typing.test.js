@@ -150,13 +150,55 @@ describeEach('typing', ({ tag, erase }) => {
     expect(await sent()).to.equal(utf8('한글'));
   });
 
-  itExceptInWebKit("sends each word of a phone's keyboard once, as corrected", async () => {
-    for (const text of ['l', 'lx', 'l', 'ls']) {
+  itExceptInWebKit('holds back the Latin letters with which Pinyin and a dead key start', async () => {
+    await pressForIme('Process', 'KeyN');
+    await compose('ni');
+    await commit('你');
+    await pressForIme('Dead', 'Backquote');
+    await compose('`');
+    await commit('à');
+    expect(await sent()).to.equal(utf8('你à'));
+  });
+
+  /** Gives what was sent at each step, as a phone's keyboard builds a word. */
+  async function composeOnPhone(...steps) {
+    const each = [];
+    for (const text of steps) {
       await pressForIme('Unidentified');
       await compose(text);
+      each.push(await sent());
     }
-    for (const text of ['ls', ' ', '-', 'l', '\n']) await commit(text);
-    expect(await sent()).to.equal('ls -l\r');
+    return each;
+  }
+
+  for (const dialect of ['native', 'xterm']) {
+    itExceptInWebKit(
+      `sends a phone's letters at once, and its corrections, in the ${dialect} dialect`,
+      async () => {
+        terminal.dialect = dialect;
+        const rubOut = dialect === 'xterm' ? '\x7f' : erase;
+        expect(await composeOnPhone('l', 'lx', 'l', 'ls')).to.eql(['l', 'x', rubOut, 's']);
+        for (const text of ['ls', ' ', '-', 'l', '\n']) await commit(text);
+        expect(await sent()).to.equal(' -l\r');
+        expect(await composeOnPhone('q', '', 'teh')).to.eql(['q', rubOut, 'teh']);
+        await commit('the ');
+        expect(await sent()).to.equal(`${rubOut}${rubOut}he `);
+      },
+    );
+  }
+
+  itExceptInWebKit("sends a phone's Japanese and Korean once, when it is committed", async () => {
+    expect(await composeOnPhone('ｋ', 'か', '蚊')).to.eql(['', '', '']);
+    await commit('蚊');
+    expect(await composeOnPhone('ㅎ', '한')).to.eql([utf8('蚊'), '']);
+    await commit('한');
+    expect(await sent()).to.equal(utf8('한'));
+  });
+
+  it('always has something in its field for a phone to delete', async () => {
+    await press('a');
+    for (let count = 0; count < 3; count++) document.execCommand('delete');
+    expect(await sent()).to.equal(`a${erase.repeat(3)}`);
   });
 
   itExceptInWebKit("rubs out when a phone's keyboard deletes without naming a key", async () => {

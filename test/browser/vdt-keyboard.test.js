@@ -209,9 +209,37 @@ describe('<vdt-keyboard>', () => {
     expect(await sent()).to.equal('');
   });
 
+  it('lights the key that key-map or a chord gives', async () => {
+    const { terminal, down } = await desk('dec-vt220', 'key-map="F2:Do"');
+    terminal.focus();
+    for (const [before, key, cap] of [
+      [[], 'F2', 'Do'],
+      [['Control+Comma'], 'h', 'HoldScreen'],
+    ]) {
+      await press(...before);
+      await sendKeys({ down: key });
+      await until(() => down() === cap);
+      await sendKeys({ up: key });
+    }
+  });
+
+  it('has one stop for Tab on the board of switches, where the arrows move', async () => {
+    const { keyboard, terminal, all } = await desk('tvi-912');
+    const focused = () => keyboard.shadowRoot.activeElement.ariaLabel.split(':')[0];
+    all('[tabindex="0"]')[0].focus();
+    const visited = [];
+    for (const key of ['Tab', 'ArrowRight', 'ArrowDown', 'ArrowLeft']) {
+      await press(key);
+      visited.push(focused());
+    }
+    expect(visited).to.eql(['S1-2', 'S1-3', 'S2-2', 'S1-10']);
+    await press('Space', 'Tab');
+    expect([terminal.baud, document.activeElement === terminal]).to.eql([110, true]);
+  });
+
   it('scales with its width', async () => {
     const { keyboard, cap } = await desk('dec-vt220');
-    const [narrow, wide] = [350, 700].map((width) => {
+    const [narrow, wide] = [600, 1200].map((width) => {
       keyboard.style.width = `${width}px`;
       return cap('Space').getBoundingClientRect().width;
     });

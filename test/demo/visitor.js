@@ -51,6 +51,8 @@ export function useStartPage() {
   return async (t, choices = {}, { url, home } = server) => {
     const page = await browser.newPage();
     t.after(() => page.close());
+    // A shell asks before it is left.
+    page.on('dialog', (dialog) => dialog.accept());
     const session = await page.createCDPSession();
     await session.send('Storage.clearDataForOrigin', {
       origin: new URL(url).origin,

@@ -98,7 +98,8 @@ export abstract class TerminalElement<V> extends LitElement {
   readonly #writer = new Writer(this.#terminal, this.#events);
   readonly #line = new HostLine(this, this.#description, this.#terminal, this.#writer, this.#events);
   readonly #view = new TerminalView(this, this.#description, this.#options, this.#terminal);
-  readonly #input = textInputOf(this, this.#description.keys, this.#switches, this.#view, this.#events);
+  /** @internal An on-screen keyboard follows the real one through this. */
+  readonly input = textInputOf(this, this.#description.keys, this.#switches, this.#view, this.#events);
 
   /** @internal What a recording is played on, by this element or by a player. */
   readonly playbackTarget: PlaybackTarget = {
@@ -373,11 +374,7 @@ export abstract class TerminalElement<V> extends LitElement {
 
   protected override render(): TemplateResult {
     return this.#view.render(
-      this.#input.render(
-        `${this.#description.title} terminal`,
-        this.#options.readonly,
-        this.#view.text.layer,
-      ),
+      this.input.render(`${this.#description.title} terminal`, this.#options.readonly, this.#view.text.layer),
     );
   }
 
@@ -396,8 +393,16 @@ export abstract class TerminalElement<V> extends LitElement {
     if (name === 'dialect') this.playbackTarget.keepsDialect = value !== null && value !== undefined;
   }
 
-  #setOption(name: keyof Options, value: string): void {
-    Object.assign(this.#options, { [name]: parseOption<unknown>(attributeOf(name), OPTIONS[name], value) });
+  #setOption(name: keyof Options, value: string | number | null | undefined): void {
+    // The names in a key map keep their case, and its attribute may come before that of the dialect.
+    const parsed =
+      name === 'keyMap' ? String(value ?? '') : parseOption<unknown>(attributeOf(name), OPTIONS[name], value);
+    if (name === 'keyMap')
+      this.input.remap(
+        parsed as string,
+        [this.#switches.dialect, this.getAttribute('dialect')].includes('xterm'),
+      );
+    Object.assign(this.#options, { [name]: parsed });
     if (name === 'loop') queueMicrotask(this.#content.update);
     if (name === 'locked') this.#terminal.lock(this.#options.locked);
     if (name === 'idleReset') this.#idleReset.cancel();

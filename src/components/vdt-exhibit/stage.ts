@@ -48,7 +48,8 @@ export class Stage {
   }
 
   /** Tells the style sheets the terminal's shape, and its two notices. */
-  private dress({ terminal }: Kiosk, say: Say): void {
+  private dress(kiosk: Kiosk, say: Say): void {
+    const { terminal } = kiosk;
     const { height, stand } = descriptionOf(terminal).cabinet;
     const shape = (foot: number) => String(terminal.cabinet ? 100 / (height + foot) : 4 / 3);
     const quoted = (text: string) => `"${CSS.escape(text)}"`;
@@ -56,6 +57,6 @@ export class Stage {
     style.setProperty('--whole', shape(stand));
     style.setProperty('--standless', shape(Math.min(stand, STAND_IN_VIEW)));
     style.setProperty('--vdt-loading', quoted(`${say('Loading')}\u2026`));
-    style.setProperty('--vdt-way-out', quoted(wayOut(say)));
+    style.setProperty('--vdt-way-out', quoted(wayOut(say, kiosk)));
   }
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { Say } from '../companion/words.js';
-import { chordName } from '../terminal/input/key-map.js';
+import { chordName } from '../terminal/input/pc-keys.js';
 import { captionsOf, nameOf } from './entries.js';
 import type { Kiosk } from './kiosk.js';
 import { MENU_KEYS } from './programs.js';
@@ -24,8 +24,11 @@ export interface View {
   wrap: (event: FocusEvent) => void;
 }
 
-export const wayOut = (say: Say): string =>
-  say('To reach the buttons, press {chord}+Q and then Tab.', { chord: chordName() });
+/** Where Alt is Meta, a chord has to start with Ctrl+Comma. */
+export const wayOut = (say: Say, kiosk?: Kiosk): string =>
+  say('To reach the buttons, press {chord}+Q and then Tab.', {
+    chord: (kiosk?.terminal.altKey === 'meta' ? 'Ctrl+Comma, ' : '') + chordName(),
+  });
 
 /** A listener that acts, and then leaves the keys to the terminal. */
 const thenType = (view: View, action: () => void) => () => {
@@ -149,7 +152,8 @@ export function template(view: View): TemplateResult {
         <div part="caption" role="status">
           ${kiosk ? caption(view, kiosk) : nothing}${note ? html`<p class="advice ${spent ? 'spent' : ''}">${note}</p>` : nothing}
         </div>
-        ${kiosk ? actions(view, kiosk) : nothing} ${shut ? html`<small>${wayOut(view.say)}</small>` : nothing}
+        ${kiosk ? actions(view, kiosk) : nothing}
+        ${shut ? html`<small>${wayOut(view.say, kiosk)}</small>` : nothing}
         <slot name="companions"></slot>
       </div>
       ${tools(view)}

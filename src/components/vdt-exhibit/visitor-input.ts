@@ -1,4 +1,4 @@
-import { keyOf } from '../terminal/input/key-map.js';
+import { keyOf } from '../terminal/input/pc-keys.js';
 import type { Kiosk } from './kiosk.js';
 
 interface Exhibit {
@@ -13,7 +13,7 @@ const CONTROLS =
   'a[href], button, input, select, textarea, summary, audio, video, [tabindex], [contenteditable]';
 const FIELDS = 'input:not([type=range], [type=checkbox], [type=radio]), select, textarea, [contenteditable]';
 /** Controls that have a use for the arrows. */
-const STEERED = 'input, [data-key], [role=region]';
+const STEERED = 'input, [role=toolbar] *, [role=region]';
 const EXHIBIT = 'vdt-exhibit';
 
 /** Of the exhibits in a document or shadow root, the one that was touched last. */

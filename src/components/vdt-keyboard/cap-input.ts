@@ -74,6 +74,16 @@ export class CapInput {
     this.repeating = { pointer, stop };
   }
 
+  /** Presses a character from another keyboard, such as a phone's, with what is latched. False if nothing is. */
+  modify(terminal: AnyTerminal, text: string): boolean {
+    const { latched } = this;
+    if (latched.size === 0 || text.length !== 1) return false;
+    terminal.press(text, { shift: latched.has('Shift'), ctrl: latched.has('Ctrl'), alt: latched.has('Alt') });
+    this.struck = true;
+    this.unlatch();
+    return true;
+  }
+
   up(pointer: number): void {
     this.held.delete(pointer);
     if (this.repeating?.pointer === pointer) this.repeating.stop();

@@ -1,5 +1,8 @@
 import { capital } from '../../core/keyboard/modifiers.js';
 
+/** The pages of the compact form. */
+export type Page = 'letters' | 'signs' | 'functions' | 'keypad' | 'more' | 'switches';
+
 type Table = Readonly<Record<string, string | undefined>>;
 
 /** The value of one of the terminal's switches. */
@@ -18,6 +21,8 @@ export interface Cap extends Place {
   key: string;
   /** The character that it types with Shift. Only a character key has one. */
   upper?: string;
+  /** In the compact form, a cap may be the tab of a page, and then presses nothing. */
+  page?: Page;
 }
 
 export interface Lamp extends Place {

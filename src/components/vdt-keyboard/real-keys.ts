@@ -1,4 +1,5 @@
-import { meaningOf, type KeyMap } from '../terminal/input/key-map.js';
+import type { AnyTerminal } from '../companion/companion-element.js';
+import { descriptionOf } from './cap-input.js';
 import type { Cap, Layout } from './layout.js';
 
 const NAMES: Readonly<Record<string, string | undefined>> = {
@@ -11,12 +12,11 @@ const NAMES: Readonly<Record<string, string | undefined>> = {
 export class RealKeys {
   /** The terminal's key for each real one that is down, by its `code`. */
   private readonly keys = new Map<string, string>();
-  private keypadNext = false;
 
-  down(event: KeyboardEvent, map: KeyMap): void {
+  /** Call it before the terminal has taken the key. */
+  down(event: KeyboardEvent, terminal: AnyTerminal): void {
     if (event.repeat) return;
-    const meaning = meaningOf(event, map, this.keypadNext);
-    if (event.key !== 'Shift') this.keypadNext = meaning === 'keypad-next';
+    const meaning = terminal.input.meaningOf(event, descriptionOf(terminal).keys);
     // What has no meaning lights a cap only if it is a character or a modifier.
     const plain = NAMES[event.key] ?? (event.key.length === 1 || event.key === 'Shift' ? event.key : '');
     if (typeof meaning === 'object') this.keys.set(event.code, meaning.key === ' ' ? 'Space' : meaning.key);

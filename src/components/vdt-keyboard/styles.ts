@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** Every length is in em, and 1em is the pitch of the keys. */
+/** Every length is in em, and 1em is the pitch of the rows. --across is that of the keys in a row. */
 export const styles = css`
   :host {
     display: block;
@@ -10,7 +10,8 @@ export const styles = css`
     display: none;
   }
   .desk {
-    --u: calc(100cqw / var(--columns));
+    --across: calc(100cqw / var(--columns));
+    --u: var(--across);
     font:
       500 var(--u) / 1.05 'Helvetica Neue',
       Helvetica,
@@ -40,7 +41,7 @@ export const styles = css`
   }
   [part='case'] > * {
     position: absolute;
-    left: calc(var(--x) * var(--u));
+    left: calc(var(--x) * var(--across));
     top: calc(var(--y) * var(--u));
   }
   [part='badge'] {
@@ -54,7 +55,7 @@ export const styles = css`
     justify-items: center;
     justify-content: center;
     gap: calc(0.08 * var(--u));
-    width: var(--u);
+    width: var(--across);
     font-size: 0.19em;
     white-space: nowrap;
   }
@@ -99,7 +100,7 @@ export const styles = css`
   [part~='key'] {
     --cap: var(--vdt-key, var(--key));
     display: grid;
-    width: calc(var(--width) * 1em);
+    width: calc(var(--width) * var(--across));
     height: calc(var(--height) * 1em);
     padding: 0.04em 0.08em 0.14em;
     border: 0.03em solid #1d1b18;
@@ -223,6 +224,63 @@ export const styles = css`
   .jumpers [aria-checked='true'] i {
     border-radius: 0.2em;
     background: linear-gradient(#e3c565 0 0) 50% / 25% 65% no-repeat #111;
+  }
+
+  .compact {
+    --u: var(--vdt-key-height, 44px);
+  }
+  .compact [part='case'] {
+    border-radius: 0.15em;
+  }
+  .compact [part='badge'] {
+    font-size: 11px;
+    letter-spacing: 0;
+  }
+  .compact .indicator {
+    gap: 2px;
+    font-size: 9px;
+    text-transform: none;
+  }
+  .compact [part~='key'] {
+    padding-inline: 0.04em;
+    box-shadow: none;
+  }
+  .compact [part~='key'] span {
+    font-size: 12px;
+  }
+  .compact .small[part] span {
+    font-size: 10px;
+  }
+  .compact .pair[part] span {
+    font-size: 14px;
+  }
+  .compact .large[part] span {
+    font-size: 19px;
+  }
+  [part='tab'] {
+    width: calc(var(--width) * var(--across));
+    height: var(--u);
+    font-size: 13px;
+    text-transform: none;
+    color: inherit;
+    background: none;
+    touch-action: manipulation;
+  }
+  [aria-expanded='true'] {
+    font-weight: 700;
+    background: #0002;
+    text-decoration: underline 2px;
+    text-underline-offset: 5px;
+  }
+  .compact .board {
+    flex-direction: column;
+    gap: 8px;
+    padding: 8px;
+  }
+  .compact .board p,
+  .compact [part='switch'] {
+    flex: 1;
+    font-size: 11px;
   }
 
   @media (prefers-reduced-motion: reduce) {

@@ -1,11 +1,20 @@
-import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import {
+  html,
+  nothing,
+  type PropertyDeclarations,
+  type PropertyValues,
+  type ReactiveController,
+  type TemplateResult,
+} from 'lit';
 import { layouts } from 'virtual:keyboard-layouts';
 import { capital } from '../../core/keyboard/modifiers.js';
 import { CompanionElement, type AnyTerminal } from '../companion/companion-element.js';
-import { neighbour, type Cap, type Finish, type Layout, type Place } from './layout.js';
+import { neighbour, type Cap, type Finish, type Layout, type Page, type Place } from './layout.js';
 import { CapInput, descriptionOf, MODIFIERS } from './cap-input.js';
+import { compactOf, PAGES } from './compact.js';
 import { DipPanel } from './dip-panel.js';
 import { labelOf, legendOf } from './legends.js';
+import { Narrowness } from './narrowness.js';
 import { RealKeys } from './real-keys.js';
 import { styles } from './styles.js';
 
@@ -18,6 +27,8 @@ const DIRECTIONS: Readonly<Record<string, number[] | undefined>> = {
 
 /** Given to the `style` property, which a strict CSP allows where it forbids the attribute. */
 const placed = ({ x, y }: Place) => `--x:${x};--y:${y};`;
+
+const sized = (cap: Cap) => `${placed(cap)}--width:${cap.width};--height:${cap.height}`;
 
 /** A finish as the variables of the style sheet. */
 const colours = ({ key, specialKey, legend, keyDown, lamp, ...finish }: Finish) =>
@@ -36,6 +47,7 @@ const prevent = (event: Event) => event.preventDefault();
  * @csspart badge - The name on it.
  * @csspart key - A key cap.
  * @csspart down - A key cap that is down.
+ * @csspart tab - In the compact form, the tab of a page of keys.
  * @csspart lamp - A lamp.
  * @csspart lit - A lamp that is lit.
  * @csspart switches - The board with the DIP switches of a 912 or 920.
@@ -50,15 +62,27 @@ const prevent = (event: Event) => event.preventDefault();
  */
 export class VdtKeyboard extends CompanionElement {
   static override styles = styles;
+  static override properties: PropertyDeclarations = { compact: {} };
+
+  /**
+   * Whether the keys are arranged for a phone: `on`, `off`, or `auto` for whenever the element is under 560 pixels wide.
+   * @attr
+   */
+  compact = 'auto';
 
   readonly #input = new CapInput();
   readonly #realKeys = new RealKeys();
   readonly #panel = new DipPanel(this);
+  readonly #narrowness = new Narrowness(this);
   readonly #refresh = () => this.requestUpdate();
   readonly #follower: ReactiveController = { hostUpdated: this.#refresh };
   #unfollow: (() => void) | undefined;
   /** Which cap the Tab key stops at. */
   #tabStop = 0;
+  /** The page of the compact form that is open. */
+  #page: Page | undefined = 'letters';
+  /** What `compact` last said that made sense. Undefined leaves it to the width. */
+  #forced: boolean | undefined;
 
   constructor() {
     super();
@@ -66,7 +90,7 @@ export class VdtKeyboard extends CompanionElement {
       this.onTerminal(type, this.#refresh);
     this.onTerminal('keydown', (event) => {
       const terminal = event.target as AnyTerminal;
-      if (!terminal.readonly) this.#realKeys.down(event, descriptionOf(terminal).keys);
+      if (!terminal.readonly) this.#realKeys.down(event, terminal);
       this.requestUpdate();
     });
     this.onTerminal('keyup', (event) => {
@@ -80,6 +104,7 @@ export class VdtKeyboard extends CompanionElement {
     this.onTerminal('vdt-idle-reset', ({ target }) => {
       this.#panel.restore(target as AnyTerminal);
       this.#tabStop = 0;
+      this.#page = 'letters';
       this.#lift();
     });
   }
@@ -103,20 +128,41 @@ export class VdtKeyboard extends CompanionElement {
     const observer = new MutationObserver(this.#refresh);
     observer.observe(terminal, { attributes: true });
     terminal.addController(this.#follower);
+    const modify = (text: string) => {
+      const taken = this.#input.modify(terminal, text);
+      if (taken) this.requestUpdate();
+      return taken;
+    };
+    terminal.input.takers.add(modify);
     this.#unfollow = () => {
+      terminal.input.takers.delete(modify);
       observer.disconnect();
       terminal.removeController(this.#follower);
     };
     this.#lift();
   }
 
+  protected override willUpdate(changes: PropertyValues): void {
+    super.willUpdate(changes);
+    if (!changes.has('compact')) return;
+    // A removed attribute gives null, and a framework may give a boolean.
+    const given = String((this.compact as string | boolean | null) ?? 'auto');
+    const word = given.trim().toLowerCase();
+    if (word === 'auto') this.#forced = undefined;
+    else if (/^(|on|true|compact|off|false)$/.test(word)) this.#forced = !/^(off|false)$/.test(word);
+    else this.fail(`compact cannot be "${given}". Allowed: auto, on, off.`);
+  }
+
   protected override render(): TemplateResult | typeof nothing {
     const { terminal } = this;
     if (!terminal) return nothing;
-    const { title, name } = descriptionOf(terminal);
-    const layout = layouts[name]((each) => Reflect.get(terminal, each));
+    const { title, name, keys } = descriptionOf(terminal);
+    const whole = layouts[name]((each) => Reflect.get(terminal, each));
+    const compact = this.#forced ?? this.#narrowness.narrow;
+    const unlocked = terminal.locked ? { ...whole, switchBanks: undefined } : whole;
+    const layout = compact ? compactOf(unlocked, keys.plain.Backspace as string, this.#page) : whole;
     const { width, height, badge, spares } = layout;
-    const caps = [
+    const caps: Cap[] = [
       ...layout.caps,
       ...spares.map((key, at) => ({
         key,
@@ -140,7 +186,7 @@ export class VdtKeyboard extends CompanionElement {
       </span>`;
     });
     return html`<div
-      class="desk ${layout.finish.capitals ? 'capitals' : ''}"
+      class="desk ${layout.finish.capitals ? 'capitals' : ''} ${compact ? 'compact' : ''}"
       .style=${`${colours(layout.finish)}--columns:${width};--rows:${height + (spares.length > 0 ? 0.4 : 0)}`}
       @mousedown=${prevent}
     >
@@ -152,10 +198,32 @@ export class VdtKeyboard extends CompanionElement {
         @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, caps)}
       >
         <span part="badge" aria-hidden="true" .style=${placed(badge)}>${badge.text}</span>
-        ${lamps} ${caps.map((cap, at) => this.#renderCap(terminal, layout, cap, at))}
+        ${lamps}
+        ${caps.map((cap, at) => (cap.page ? this.#renderTab(cap, cap.page, at) : this.#renderCap(terminal, layout, cap, at)))}
       </div>
       ${layout.switchBanks ? this.#panel.render(terminal, layout.switchBanks) : nothing}
     </div>`;
+  }
+
+  #renderTab(cap: Cap, page: Page, at: number): TemplateResult {
+    const [legend, label] = PAGES[page];
+    const open = page === this.#page;
+    return html`<button
+      part="tab"
+      data-page=${page}
+      tabindex=${at === this.#tabStop ? 0 : -1}
+      aria-description=${label}
+      aria-expanded=${open}
+      .style=${sized(cap)}
+      @click=${() => {
+        this.#page = open ? undefined : page;
+        this.terminal?.visit.wait();
+        this.requestUpdate();
+      }}
+      @focus=${() => this.#stopAt(at)}
+    >
+      ${legend}
+    </button>`;
   }
 
   #renderCap(terminal: AnyTerminal, layout: Layout, cap: Cap, at: number): TemplateResult {
@@ -190,19 +258,21 @@ export class VdtKeyboard extends CompanionElement {
       aria-label=${labelOf(key, legend)}
       aria-pressed=${indicator || MODIFIERS.includes(key) ? latched : nothing}
       aria-disabled=${terminal.readonly}
-      .style=${`${placed(cap)}--width:${width};--height:${height}`}
+      .style=${sized(cap)}
       @pointerdown=${(event: PointerEvent) => event.button === 0 && strike(event, event.pointerId)}
       @pointerup=${this.#onPointerEnd}
       @pointerleave=${this.#onPointerEnd}
       @pointercancel=${this.#onPointerEnd}
       @click=${(event: MouseEvent) => event.detail === 0 && strike(event)}
-      @focus=${() => {
-        this.#tabStop = at;
-        this.requestUpdate();
-      }}
+      @focus=${() => this.#stopAt(at)}
     >
       <span>${legend}</span>${ownLamp ? html`<i part="lamp ${lit ? 'lit' : ''}"></i>` : nothing}
     </button>`;
+  }
+
+  #stopAt(at: number): void {
+    this.#tabStop = at;
+    this.requestUpdate();
   }
 
   #onPointerEnd({ pointerId }: PointerEvent): void {

@@ -41,6 +41,16 @@ export const lk201KeyMap: KeyMap = {
     p: 'PrintScreen',
   },
   keypad: KEYPAD,
+  others: [
+    'Do',
+    'LineFeed',
+    'DeadGrave',
+    'DeadAcute',
+    'DeadCircumflex',
+    'DeadTilde',
+    'DeadUmlaut',
+    'DeadRing',
+  ],
   // VT220 4.6.15. The rate is inferred.
   repeat: [500, 30],
   unrepeated: ['HoldScreen', 'PrintScreen', 'SetUp', 'Break', 'Return', 'Compose', 'Lock'],

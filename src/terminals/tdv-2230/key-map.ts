@@ -48,6 +48,7 @@ export const keyMap: KeyMap = {
   plain,
   chords,
   keypad: KEYPAD,
+  others: Array.from({ length: 8 }, (_, at) => `P${at + 9}`),
   // TDV 2230 6.8. The rate is inferred.
   repeat: [800, 15],
   unrepeated: [...Object.values(plain), ...Object.values(chords)]

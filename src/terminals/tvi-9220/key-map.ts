@@ -23,6 +23,7 @@ export const keyMap: KeyMap = {
     z: 'Keypad00',
   },
   keypad: lk201KeyMap.keypad,
+  others: lk201KeyMap.others,
   repeat: lk201KeyMap.repeat,
   // 9220 tables 3-1 and 3-2; function keys do not repeat either.
   unrepeated: [

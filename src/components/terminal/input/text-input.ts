@@ -1,6 +1,10 @@
 import { html, type TemplateResult } from 'lit';
-import { chordName, keyOf, meaningOf, withAlt, withXtermKeys, type KeyMap, type Stroke } from './key-map.js';
+import { FieldEdits, FILLER } from './field-edits.js';
+import { withXtermKeys, type KeyMap, type Stroke } from './key-map.js';
 import { mayRepeat, startRepeat } from './key-repeat.js';
+import { meaningOf, withAlt, type Meaning } from './meaning.js';
+import { isApple, keyOf } from './pc-keys.js';
+import { parseRemapping, type Remapping } from './remapping.js';
 
 /** What typing needs from the terminal. */
 export interface InputTarget {
@@ -16,6 +20,7 @@ export interface InputTarget {
   keypadTypes(): boolean;
   /** Whether the keys are those of an xterm. */
   isXterm(): boolean;
+  altIsMeta(): boolean;
   /** Hands over the selected text, if there is any. */
   selectedText(): string;
   clearSelection(): void;
@@ -29,6 +34,10 @@ const MODIFIERS = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/;
 const fieldOf = ({ currentTarget }: Event) =>
   (currentTarget as Element).firstElementChild as HTMLTextAreaElement;
 
+/** Under Caps Lock, a Chinese input method may type another letter than the key's. */
+const isPlainLetter = ({ key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent) =>
+  /^[a-z]$/.test(shiftKey ? key.toLowerCase() : key) && !(altKey || ctrlKey || metaKey);
+
 /** The code that browsers give a key which an input method has taken. */
 const IME_KEY_CODE = 229;
 
@@ -37,13 +46,20 @@ const IME_KEY_CODE = 229;
  * down. Everything else reaches the field as the system composes it, and is sent from there once.
  */
 export class TextInput {
-  private keypadNext = false;
+  /** On-screen keyboards, each of which may take typed text in order to add its latched Ctrl or Shift. */
+  readonly takers = new Set<(text: string) => boolean>();
+  private remapping: Remapping = {};
+  /** What the last key meant. */
+  private after: Meaning;
   private altNext = false;
-  private tabReleased = false;
   /** The `code` of the last key to go down, while it is held. */
   private held: string | undefined;
   /** Set while the terminal repeats that key itself, in place of the browser. */
   private stopRepeat: (() => void) | undefined;
+  private readonly edits = new FieldEdits(
+    (text, field) => this.typed(field, text),
+    () => this.target.press({ key: this.keys.plain.Backspace as string }),
+  );
 
   constructor(
     private readonly keys: KeyMap,
@@ -52,7 +68,9 @@ export class TextInput {
 
   /** `screen` lies over the field, and has the focus while text is selected in it. */
   render(label: string, readonly: boolean, screen: Element): TemplateResult {
-    const wayOut = readonly ? '' : `To leave the terminal, press ${chordName()}+Q and then Tab.`;
+    // VoiceOver keeps Control+Option for itself.
+    const chord = isApple() || this.target.altIsMeta() ? 'Control+Comma' : 'Alt+Q';
+    const wayOut = readonly ? '' : `To leave the terminal, press ${chord} and then Tab.`;
     return html`<div
       @keydown=${this.onKeyDown}
       @paste=${this.onPaste}
@@ -62,6 +80,7 @@ export class TextInput {
       <textarea
         aria-label=${label}
         aria-description=${wayOut}
+        .value=${FILLER}
         ?readonly=${readonly}
         autocapitalize="off"
         autocomplete="off"
@@ -82,42 +101,52 @@ export class TextInput {
   /** Drops a chord, a composition or a repeat that is under way. */
   forget(field: HTMLTextAreaElement): void {
     this.onBlur();
-    field.value = field.className = '';
+    field.className = '';
+    this.edits.empty(field);
+  }
+
+  /** Takes a `key-map`, or throws. It may name an xterm's keys where the page has chosen that dialect. */
+  remap(text: string, xterm: boolean): void {
+    this.remapping = parseRemapping(text, xterm ? [this.keys, withXtermKeys(this.keys)] : [this.keys]);
+  }
+
+  /** What a key would mean if it went down now. */
+  meaningOf(event: KeyboardEvent, map: KeyMap): Meaning {
+    const { remapping, after, target } = this;
+    const keypadTypes = target.keypadTypes() && !this.altNext;
+    return meaningOf(event, {
+      map,
+      remapping,
+      after,
+      keypadTypes,
+      xterm: target.isXterm(),
+      altIsMeta: target.altIsMeta(),
+    });
   }
 
   private readonly onKeyDown = (event: KeyboardEvent): void => {
+    const { key, code } = event;
+    this.edits.noteKey(event);
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- Safari ends a composition before its last key
-    if (event.isComposing || event.keyCode === IME_KEY_CODE || MODIFIERS.test(event.key)) return;
+    if (event.isComposing || event.keyCode === IME_KEY_CODE || MODIFIERS.test(key)) return;
     const field = fieldOf(event);
     field.classList.remove('entered');
-    const { target, tabReleased } = this;
+    const { target, after } = this;
     if (event.repeat && this.stopRepeat) {
       event.preventDefault();
       return;
     }
-    this.hold(event.code);
-    const xterm = target.isXterm();
-    let meaning = meaningOf(event, xterm ? withXtermKeys(this.keys) : this.keys, this.keypadNext);
-    // With Num Lock on, an xterm's keypad types its characters in either mode.
-    if (
-      xterm &&
-      event.code.startsWith('Numpad') &&
-      event.key.length === 1 &&
-      !event.altKey &&
-      !this.keypadNext
-    )
-      meaning = undefined;
-    // The keypad's + stands in for a comma key only where it would not be typing a character.
-    if (event.key === '+' && !this.altNext && target.keypadTypes()) meaning = undefined;
+    this.hold(code);
+    let meaning = this.meaningOf(event, target.isXterm() ? withXtermKeys(this.keys) : this.keys);
     if (this.altNext) meaning = withAlt(event, meaning);
-    this.altNext = meaning === 'alt-next' || (this.altNext && meaning === 'keypad-next');
-    this.keypadNext = meaning === 'keypad-next';
-    this.tabReleased = meaning === 'release-tab';
-    if (tabReleased && keyOf(event) === 'Tab') return;
+    this.altNext =
+      meaning === 'alt-next' || (this.altNext && (meaning === 'keypad-next' || meaning === 'chord-next'));
+    this.after = meaning;
+    if (keyOf(event) === 'Tab' && (after === 'quote-next' || after === 'chord-next')) return;
     if (typeof meaning === 'object' && meaning.ctrl && meaning.key === 'c' && target.selectedText())
       meaning = 'copy';
     // The key's character goes to whatever has the focus once this returns.
-    if (meaning !== 'copy' && !field.readOnly && /^(.|Dead|Insert)$/u.test(event.key))
+    if (meaning !== 'copy' && !field.readOnly && /^(.|Dead|Insert)$/u.test(key))
       field.focus({ preventScroll: true });
 
     if (field.readOnly && meaning !== 'copy' && meaning !== 'full-screen') return;
@@ -129,13 +158,22 @@ export class TextInput {
     target.click();
     if (typeof meaning === 'object') {
       target.clearSelection();
-      target.press(meaning);
-      if (!unrepeated) this.repeat(field, () => target.press(meaning));
+      const { escaped, ...stroke } = meaning;
+      const press = () => {
+        if (escaped) target.type('\x1b');
+        target.press(stroke);
+      };
+      press();
+      if (!unrepeated) this.repeat(field, press);
     } else if (meaning === 'full-screen') {
       target.toggleFullScreen();
     } else if (meaning === 'copy' && target.selectedText()) {
       // eslint-disable-next-line @typescript-eslint/no-deprecated -- the clipboard API is missing on plain http
       field.ownerDocument.execCommand('copy');
+    } else if (!meaning && isPlainLetter(event) && isApple() && !this.remapping[code]) {
+      // If a Mac types the letter itself, holding the key opens a choice of accents and nothing repeats.
+      event.preventDefault();
+      this.typed(field, key);
     }
   };
 
@@ -150,12 +188,7 @@ export class TextInput {
   private readonly onBeforeInput = (event: InputEvent): void => {
     const field = event.target as HTMLTextAreaElement;
     if (event.isComposing || field.readOnly) return;
-    // A phone's keyboard may edit without naming a key, and the empty field has nothing to delete.
-    if (event.inputType === 'deleteContentBackward') {
-      event.preventDefault();
-      const key = this.keys.plain.Backspace;
-      if (key) this.target.press(typeof key === 'string' ? { key } : key);
-    } else if (event.inputType.startsWith('history')) {
+    if (event.inputType.startsWith('history') || this.remapping[this.held ?? ''] === 'none') {
       event.preventDefault();
     } else if (event.inputType === 'insertText' && event.cancelable && this.held) {
       // An edit needs a frame, and after a key Chromium holds back the worker's answer until that is drawn.
@@ -165,14 +198,12 @@ export class TextInput {
   };
 
   private readonly onInput = (event: InputEvent): void => {
-    const field = event.target as HTMLTextAreaElement;
-    if (!event.isComposing) this.typed(field, takeFrom(field));
+    this.edits.follow(event.target as HTMLTextAreaElement, event.isComposing, event.inputType);
   };
 
   /** Shows the text being composed at the cursor, where the input method puts its choices too. */
   private readonly onCompositionStart = (event: CompositionEvent): void => {
     const field = event.target as HTMLTextAreaElement;
-    field.classList.add('composing');
     void this.target.cursorPoint().then(({ x, y }) => {
       // Padding in percent is of the width, on every side.
       field.style.padding = `${100 * y}% 0 0 ${100 * Math.min(x, 0.8)}%`;
@@ -180,9 +211,7 @@ export class TextInput {
   };
 
   private readonly onCompositionEnd = (event: CompositionEvent): void => {
-    const field = event.target as HTMLTextAreaElement;
-    field.classList.remove('composing');
-    this.send(takeFrom(field));
+    this.edits.follow(event.target as HTMLTextAreaElement, false);
   };
 
   private readonly onPaste = (event: ClipboardEvent): void => {
@@ -201,7 +230,8 @@ export class TextInput {
   };
 
   private readonly onBlur = (): void => {
-    this.keypadNext = this.altNext = this.tabReleased = false;
+    this.after = undefined;
+    this.altNext = false;
     this.hold();
   };
 
@@ -228,14 +258,8 @@ export class TextInput {
   }
 
   private send(text: string): void {
-    if (!text) return;
+    if (!text || [...this.takers].some((take) => take(text))) return;
     this.target.clearSelection();
     this.target.type(text.replace(/\r?\n/g, '\r'));
   }
-}
-
-function takeFrom(field: HTMLTextAreaElement): string {
-  const text = field.value;
-  field.value = '';
-  return text;
 }

@@ -1,14 +1,16 @@
+import type { LitElement } from 'lit';
 import type { Modifiers } from '../../../core/machine.js';
 import type { Values } from '../../../core/setup/settings.js';
 import type { EventDispatcher } from '../event-dispatcher.js';
 import { volumeOf, type Options } from '../settings/options.js';
 import { clickKey } from '../view/sound.js';
 import type { TerminalView } from '../view/terminal-view.js';
+import { guardTab } from './browser-tab.js';
 import type { KeyMap } from './key-map.js';
 import { TextInput } from './text-input.js';
 
 /** The element, as far as its keyboard acts on it. */
-interface TypedElement extends Options, HTMLElement {
+interface TypedElement extends Options, LitElement {
   readonly indicators: Readonly<Record<string, boolean>>;
   type(text: string): void;
   paste(text: string): void;
@@ -32,6 +34,7 @@ export const textInputOf = (
     pacesRepeat: () => switches.timing === 'authentic',
     keypadTypes: () => switches.keypad !== 'application',
     isXterm: () => switches.dialect === 'xterm',
+    altIsMeta: () => element.altKey === 'meta',
     selectedText: () => view.text.selected,
     clearSelection: () => view.text.clear(),
     toggleFullScreen: () => view.toggleFullScreen(events),
@@ -41,5 +44,6 @@ export const textInputOf = (
     const field = element.shadowRoot?.querySelector('textarea');
     if (field) input.forget(field);
   });
+  guardTab(element);
   return input;
 };

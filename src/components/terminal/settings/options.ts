@@ -20,7 +20,7 @@ const flag = (label: string): Option<boolean> => ({
   parse: (text) =>
     /^(off|false)$/.test(text)
       ? false
-      : /^(|on|true|muted|readonly|locked|cabinet|loop)$/.test(text) || undefined,
+      : /^(|on|true|muted|readonly|locked|cabinet|loop|confirm-leave)$/.test(text) || undefined,
 });
 
 const amount = (label: string, most: number, initial: number): Option<number> => ({
@@ -53,6 +53,20 @@ export const OPTIONS = {
   } as Option<string>,
   cabinet: flag("Puts the tube in the model's cabinet"),
   readonly: flag('Ignores the keyboard and paste; selecting and copying still work'),
+  keyMap: {
+    label: "Gives keys of the PC, by their codes, to the terminal's keys or to none: NumLock:PF1 F5:none",
+    initial: '',
+    allowed: 'pairs such as F5:none',
+    // Its names depend on the terminal, which checks them itself.
+    parse: (text) => text,
+  } as Option<string>,
+  altKey: {
+    label: 'With meta, Alt and a character send ESC first; with chords, Alt reaches the keys that a PC lacks',
+    initial: 'chords',
+    allowed: 'chords, meta',
+    parse: (text) => (/^(chords|meta)$/.test(text) ? text : undefined),
+  } as Option<string>,
+  confirmLeave: flag('Asks before the page is closed or left while a host is connected'),
   locked: flag('Keeps set-up shut, and saves nothing'),
   loop: flag('Plays the recording of src, or the inline content, over and over'),
   idleReset: amount('Seconds without a visitor until the terminal starts afresh; 0 for never', 86400, 0),
