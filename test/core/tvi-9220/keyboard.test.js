@@ -263,6 +263,11 @@ describe('9220 table 3-4 and the keyboard languages', () => {
       { line: 'local' },
     );
   }
+  for (const pair of ['u/', "'e", '/o', '41', 'EA', '-L', '^2', '* ', ' "'])
+    check(`${pair} is not in the order shown`, [press('Compose'), type(`${pair}k`)], {
+      sent: 'k',
+      bells: ['warning'],
+    });
   check('Back Space aborts', [press('Compose'), type('e'), press('Backspace'), type('e')], {
     sent: 'e',
     bells: [],

@@ -61,6 +61,8 @@ describe('9220 table 5-7, communication modes', () => {
       { handshake },
     );
   }
+  check('table 2-5 has one XOFF, and no second', [press('HoldScreen'), 'a'.repeat(300)], { sent: XOFF });
+  check('and no XON after a reset', [`${ESC}c${CSI}4;1y`, stroke('Ctrl-Reset')], { sent: '' });
   check('DTR sends no XOFF', [press('HoldScreen'), 'a'.repeat(300)], { sent: '' }, { handshake: 'dtr' });
 });
 

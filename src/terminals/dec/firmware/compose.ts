@@ -67,7 +67,8 @@ export function accented(character: string, mark: string): string | undefined {
   return letter.length === 1 && codeIn(SUPPLEMENTAL, letter.charCodeAt(0)) >= 0 ? letter : undefined;
 }
 
-function inOrder(first: string, second: string): string | undefined {
+/** What a letter and then its mark give, or the pair of a symbol in the order of the tables. */
+export function inOrder(first: string, second: string): string | undefined {
   const pair = (first + second).toLowerCase();
   return accented(first, second) ?? SYMBOLS.find((entry) => entry.slice(1).match(/../g)?.includes(pair))?.[0];
 }

@@ -2,6 +2,7 @@ import { bytesOf } from '../../../core/codes.js';
 import { DEAD_KEYS } from '../../dec/firmware/compose.js';
 import { FUNCTION_KEY_NUMBERS } from '../../dec/firmware/key-codes.js';
 import { DecKeyboard, pressBreak, pressPrint } from '../../dec/firmware/keyboard.js';
+import { composeInOrder } from './compose.js';
 import { CODED_KEYS, codeOf } from './key-codes.js';
 import type { LocalEscape } from './local-escape.js';
 import { isLevel2, type Tvi9220 } from './machine.js';
@@ -88,6 +89,7 @@ export function tvi9220Keyboard(machine: Tvi9220, localEscape: LocalEscape, rese
         ? (programmed(machine, key, shift) ?? codeOf(machine, key, shift))
         : undefined;
     },
+    compose: composeInOrder,
     cancelsCompose: (key) => key === 'Backspace' || key === 'Delete',
     send: (bytes) => route(machine, localEscape.take(bytes, switches.mode === 'vt52')),
   });
