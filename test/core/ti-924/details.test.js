@@ -141,6 +141,11 @@ describe('TI 924 command details', () => {
     { sent: `${CSI}4~B` },
   );
   check('7.6.18: DA with a 0', `${CSI}0c${CSI}>0c`, { sent: `${CSI}?62;1;2;6;7;8;9c${CSI}>1;10;0c` });
+  check(
+    '7.6.19.2: a printer that is unplugged is not ready, and after a reset there is none',
+    [configure({ printer: 'none' }), `${CSI}?15n${ESC}c${CSI}?15n`],
+    { sent: `${CSI}?11n${XON}${CSI}?13n` },
+  );
   check('table 7-20: margins, origin and sets', `${CSI}5;9r${CSI}?6h${ESC})B${CSI}!p${at(24, 1)}${SO}q`, {
     screen: { 24: '─' },
   });

@@ -256,7 +256,7 @@ export class TdvFirmware implements Firmware {
       case 'printer':
         // TDV 2230 9.5.2: the relay stops when the printer is disconnected.
         if (switches.printer === 'none') machine.relaying = false;
-        else machine.printerSeen = true;
+        else machine.printer.attached = true;
         finishWork(machine);
         break;
     }

@@ -14,8 +14,6 @@ export const powerUpState = (switches: TdvSwitches) => ({
   /** L1 to L4. */
   lamps: [false, false, false, false],
   relaying: false,
-  /** A printer has been connected since power-up. */
-  printerSeen: switches.printer !== 'none',
   unsolicitedReports: false,
   cardReaderOn: false,
   /** How much has been typed since the host's XOFF; undefined while the host listens. */

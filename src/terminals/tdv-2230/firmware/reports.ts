@@ -1,5 +1,10 @@
 import { control, type Control } from '../../../core/ansi/control.js';
-import { answer, deviceAttributes, statusControls } from '../../../core/ansi/controls/reports.js';
+import {
+  answer,
+  deviceAttributes,
+  PRINTER_STATUS,
+  statusControls,
+} from '../../../core/ansi/controls/reports.js';
 import type { Parity } from '../../../core/setup/common-switches.js';
 import { BAUD_RATES } from '../switches.js';
 import type { Tdv } from './machine.js';
@@ -59,10 +64,9 @@ export const reportControls: Control<Tdv>[] = [
   ...deviceAttributes(() => [1, 2]),
   ...statusControls,
   control('DSR', 'CSI ? 15 n', 'Report the printer status', (machine) => {
-    const status = machine.printer.busy ? 'not-ready' : machine.switches.printer;
-    // TDV 2230 9.3.2: 10 is for a printer that is not busy, and 13 for one that has been missing since power-up.
-    const code = status === 'ready' ? 10 : machine.printerSeen ? 11 : 13;
-    answer(machine, { kind: 'printer-status', status }, `?${code}n`);
+    // TDV 2230 9.3.2: a printer is ready only while it is not busy, which it is after its XOFF.
+    const status = machine.printer.busy ? 'not-ready' : machine.printer.status;
+    answer(machine, { kind: 'printer-status', status }, `?${PRINTER_STATUS[status]}n`);
   }),
   control('REQ', 'CSI 0 x', 'Report the parameters, now and when they are set up anew', request(true)),
   control('REQ', 'CSI 1 x', 'Report the parameters, and from now on only when asked', request(false)),

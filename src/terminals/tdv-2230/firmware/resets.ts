@@ -15,7 +15,8 @@ export function hardReset(machine: Tdv): void {
   forgetFlow(machine);
   machine.forgetSequences();
   machine.smoothScroll.stop();
-  screen.originMode = machine.printer.stopped = false;
+  machine.printer.reset();
+  screen.originMode = false;
   screen.clear();
   useRendition(machine);
   machine.sets.restore(machine.defaultShifts());
