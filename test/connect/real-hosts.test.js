@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { test } from 'node:test';
 import { WebSocket } from 'ws';
 import { webSocketLink } from '../../src/connect/index.js';
@@ -67,6 +69,26 @@ test('it waits for a target that is down, and returns after websockify is killed
   await terminal.type('lost');
   await websockify(t, port, proxy.port);
   assert.equal(await run(terminal, 'echo $TERM'), 'echo $TERM\r\nvt220\r\n');
+});
+
+test('a server that refuses all options and waits for LF gets each line', async (t) => {
+  const server = createServer((socket) => {
+    let unread = '';
+    socket.on('error', () => undefined).write(Buffer.from('\xff\xfc\x01\xff\xfc\x03Name: ', 'latin1'));
+    socket.on('data', (bytes) => {
+      const lines = (unread + bytes.toString('latin1').replace(/\xff../gs, '')).split('\r\n');
+      unread = lines.pop();
+      for (const line of lines) socket.write(`Hello, ${line}.`);
+    });
+  }).listen(0, '127.0.0.1');
+  t.after(() => server.close());
+  await once(server, 'listening');
+  const tcp = { host: '127.0.0.1', port: server.address().port };
+  const terminal = plug(t, webSocketLink(`telnet+${(await start(t, { command: undefined, tcp })).url}`));
+  await terminal.shows(/Name: /);
+  await terminal.type('you\r');
+  await terminal.shows(/Hello/);
+  assert.deepEqual([terminal.text, terminal.echo], ['Name: \nHello, you.', true]);
 });
 
 test('telnetd is reached through vdt-bridge too', needs('socat', 'telnetd'), async (t) => {

@@ -156,6 +156,7 @@ describe('the telnet reader, on any input', () => {
   it('reads back what it encodes', () => {
     holds(input, fc.boolean(), (bytes, binary) => {
       const telnet = create();
+      feed(telnet, [spell('IAC WILL ECHO IAC WILL SGA')]);
       if (binary) feed(telnet, [spell('IAC DO BINARY IAC WILL BINARY')]);
       assert.deepEqual(feed(telnet, [telnet.encode(Uint8Array.from(bytes))]).data, bytes);
     });
@@ -186,8 +187,10 @@ describe('a telnet link', () => {
     return { terminal, heard, say: (words) => writer.write(Uint8Array.from(spell(words))) };
   }
 
-  it('sends Return as CR NUL until binary is agreed, and always doubles IAC', async (t) => {
+  it('sends Return as CR NUL to a host that takes keys, until binary is agreed, and always doubles IAC', async (t) => {
     const { terminal, heard, say } = await open(t);
+    await say('IAC WILL ECHO IAC WILL SGA');
+    await turn();
     await terminal.type('\r\xff\r\n\r');
     await heard('CR NUL IAC IAC CR LF CR NUL');
     await say('IAC DO BINARY');
@@ -195,6 +198,22 @@ describe('a telnet link', () => {
     await terminal.type('\r\xff');
     await heard('CR IAC IAC');
   });
+
+  for (const [host, answer, shown] of [
+    ['refuses both options', 'IAC WONT ECHO IAC WONT SGA', '\n\n'],
+    ['refuses to echo', 'IAC WONT ECHO IAC WILL SGA', '\n\n'],
+    ['takes the echo only to hide a password', 'IAC WONT SGA IAC WILL ECHO', ''],
+    ['does not negotiate', '', ''],
+  ]) {
+    it(`1123: sends Return as CR LF to a host that ${host}`, async (t) => {
+      const { terminal, heard, say } = await open(t);
+      await say(answer);
+      await turn();
+      for (const keys of ['a\r', 'b\r', '\n', 'c\r\n']) await terminal.type(keys);
+      await heard("'a CR LF 'b CR LF 'c CR LF");
+      assert.equal(terminal.text, shown);
+    });
+  }
 
   it('sends Break', async (t) => {
     const { terminal, heard } = await open(t);

@@ -1,5 +1,5 @@
 import type { Link, LinkTerminal } from '../link.js';
-import { BREAK, GREETING, Telnet } from './protocol.js';
+import { BREAK, GREETING, LF, Telnet } from './protocol.js';
 
 /** The host's bytes are read this many at a time, which bounds the replies that wait. */
 const SLICE = 1 << 14;
@@ -10,6 +10,7 @@ export function telnetOver(wire: Link, terminalType?: string): Link {
   const reader = wire.readable.getReader();
   const writer = wire.writable.getWriter();
   let terminal: LinkTerminal | undefined;
+  let shown: ReadableStreamDefaultController<Uint8Array>;
   let unread: Uint8Array = new Uint8Array();
   const telnet = new Telnet(() => ({
     ...(terminal?.settings ?? UNATTACHED),
@@ -21,6 +22,9 @@ export function telnetOver(wire: Link, terminalType?: string): Link {
   /** A wire that has failed says so at its next use. */
   const post = (bytes: number[]) => void send(bytes).catch(() => undefined);
 
+  /** The terminal echoes only the CR, and the host's answer would overwrite the line. */
+  const echoLineFeed = () => telnet.needsEcho && shown.enqueue(Uint8Array.of(LF));
+
   post(GREETING);
   return {
     attach(given, signal) {
@@ -31,6 +35,7 @@ export function telnetOver(wire: Link, terminalType?: string): Link {
     },
     readable: new ReadableStream(
       {
+        start: (controller) => void (shown = controller),
         async pull(controller) {
           const bytes = unread.length > 0 ? unread : (await reader.read()).value;
           if (!bytes) {
@@ -53,7 +58,7 @@ export function telnetOver(wire: Link, terminalType?: string): Link {
       { highWaterMark: 0 },
     ),
     writable: new WritableStream({
-      write: (data) => writer.write(telnet.encode(data)),
+      write: (data) => writer.write(telnet.encode(data, echoLineFeed)),
       close: () => writer.close(),
       abort: () => writer.abort(),
     }),

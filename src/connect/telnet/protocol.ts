@@ -1,7 +1,7 @@
 import type { LinkSettings } from '../link.js';
 
 const NUL = 0;
-const LF = 10;
+export const LF = 10;
 const CR = 13;
 
 // RFC 854.
@@ -58,6 +58,8 @@ export class Telnet {
   /** The start of an open subnegotiation. The only one that is answered has two bytes. */
   #request: number[] | undefined;
   #afterReturn = false;
+  /** The last byte sent was a CR, to which LF was added. */
+  #endedLine = false;
   #sentSize = '';
 
   constructor(identity: () => Identity) {
@@ -93,14 +95,22 @@ export class Telnet {
     return { data: data.subarray(0, length), replies };
   }
 
-  /** The terminal's bytes as they go on the wire. */
-  encode(data: Uint8Array): Uint8Array {
+  /**
+   * The terminal's bytes as they go on the wire. `addsLineFeed` hears of each Return that goes as CR LF. RFC 1123
+   * 3.3.1 makes that the usual end of a line, and CR NUL is kept for a host that takes keys one at a time.
+   */
+  encode(data: Uint8Array, addsLineFeed?: () => void): Uint8Array {
+    const takesKeys = this.#theirs[ECHO] === 'yes' && this.#theirs[SUPPRESS_GO_AHEAD] === 'yes';
     const bytes = new Uint8Array(data.length * 2);
     let length = 0;
     data.forEach((byte, at) => {
-      bytes[length++] = byte;
+      // At the line's speed, the two codes of a Return in new-line mode come apart.
+      if (byte !== LF || !this.#endedLine) bytes[length++] = byte;
       if (byte === IAC) bytes[length++] = IAC;
-      if (byte === CR && data[at + 1] !== LF && this.#ours[BINARY] !== 'yes') bytes[length++] = NUL;
+      const bare = byte === CR && data[at + 1] !== LF && this.#ours[BINARY] !== 'yes';
+      if (bare) bytes[length++] = takesKeys ? NUL : LF;
+      this.#endedLine = bare && !takesKeys;
+      if (this.#endedLine) addsLineFeed?.();
     });
     return bytes.subarray(0, length);
   }
