@@ -20,11 +20,14 @@ interface Header {
   vdt?: { terminal?: unknown };
 }
 
-function parse(json: string): unknown {
+const TRAILING_COMMAS = /(,\s*)?([\]}])\s*(,\s*)?$/;
+
+/** Takes a comma after the last item, or after the whole, as JavaScript would. */
+function parse(json: string, mended = false): unknown {
   try {
     return JSON.parse(json);
   } catch {
-    return undefined;
+    return mended ? undefined : parse(json.replace(TRAILING_COMMAS, '$2'), true);
   }
 }
 
@@ -48,7 +51,11 @@ const WIDE_ESCAPE = /\\u(?!00[0-7])/;
 const OPENING = /\s*\[([^"\]]{0,256}(?:"\w"\s*,\s*)?)"/y;
 /** A piece of a JSON string that ends between two characters. */
 const TEXT = /(?:[^"\\\r\n]{1,256}[\x80-\xbf]{0,3}|\\u.{4}(?:\\ud[c-f]..)?|\\.){1,64}/iy;
-const CLOSING = /"\s*\]/y;
+const CLOSING = /"[\s,]*\]/y;
+/** What comes before a header that is in an array or has several lines, and that header up to its first event. */
+const LOOSE_HEADER =
+  /^([^[{]*(?:\[\s*|(?=\{\s*\n)))(\{(?:"(?:[^"\\]|\\.)*"|[^"])*?\})(?=[\s,]*(\[\s*\d|\]\s*$|$))/;
+const LONGEST_HEADER = 1 << 14;
 
 /** Reads an array that ends in a text, however long. Gives the values before it, and its pieces as `convert` makes them. */
 function* takeEvent(cursor: Cursor, convert: (text: string) => string): Work<[unknown[], string[]] | []> {
@@ -62,7 +69,20 @@ function* takeEvent(cursor: Cursor, convert: (text: string) => string): Work<[un
   return values && cursor.take(CLOSING)[0] ? [values.slice(0, -1), pieces] : [];
 }
 
-function* addFrame(draft: Draft, time: number, pieces: string[]): Work<void> {
+/** Takes an event, whose text is in `pieces` as bytes if it is output, and is `said` otherwise. */
+function* addEvent(
+  draft: Draft,
+  time: number,
+  line: number,
+  code: unknown,
+  said: string,
+  pieces: string[],
+): Work<void> {
+  if (code === 'm') draft.markers.push({ time, label: said });
+  if (code === 'r') addSize(draft, time, line, ...said.split('x', 2).map(Number));
+  if (code === 'v' && draft.terminal) addNote(draft, time, parse(said));
+  if (code === 'x') draft.duration = Math.max(time, draft.duration ?? 0);
+  if (code !== 'o') return;
   for (const piece of pieces) {
     draft.data.append(piece);
     yield;
@@ -70,12 +90,42 @@ function* addFrame(draft: Draft, time: number, pieces: string[]): Work<void> {
   endFrame(draft, time);
 }
 
-/** The number of the line that a place is on. */
-function* lineAt(file: Text, index: number): Work<number> {
-  return (yield* bySlices(index, (from, to) => file.slice(from, to).replace(/[^\n]+/g, ''))).length + 1;
+/** How many lines end between two places. */
+function* linesBetween(file: Text, start: number, end: number): Work<number> {
+  const ends = (from: number, to: number) => file.slice(start + from, start + to).replace(/[^\n]+/g, '');
+  return (yield* bySlices(end - start, ends)).length;
 }
 
-/** Version 1 is one JSON document. It is read a frame at a time, so that a damaged one plays up to the damage. */
+/** Output is kept as bytes. Our recorder may have written it so. */
+const bytesIn = ({ encoding }: Draft) => (encoding ? String : utf8BytesOf);
+
+/**
+ * Reads events however they are laid out: the frames of version 1, or a later version that a JSON tool has put in one
+ * array or indented. They are read one at a time, so that a damaged file plays up to the damage.
+ */
+function* readList(cursor: Cursor, draft: Draft, version: unknown): Work<void> {
+  const { file } = cursor;
+  let [from, line] = [0, 1];
+  for (let time = 0; ; yield) {
+    cursor.take(/[\s,]*/y);
+    line += yield* linesBetween(file, from, (from = cursor.at));
+    const [[stamp, code = 'o'] = [], pieces] = yield* takeEvent(cursor, bytesIn(draft));
+    if (!pieces || !isTime(stamp)) break;
+    time = version === 2 ? Math.max(time, stamp) : time + stamp;
+    yield* addEvent(draft, time, line, code, code === 'o' ? '' : utf8Text(pieces[0] ?? ''), pieces);
+  }
+  if (cursor.at === from && (version === 1 ? /^]/ : /^(]|`|$)/).test(file.slice(from, from + 1))) return;
+  const end = file.slice(Math.max(from, file.length - SLICE), file.length);
+  const form = version === 1 ? 'delay' : 'time, "code"';
+  warn(
+    draft,
+    /[\]}]$/.test(end.trimEnd())
+      ? `Line ${line} is not [${form}, "text"], so playing ends there.`
+      : cutOff(`line ${line}`),
+  );
+}
+
+/** Version 1 is one JSON document. */
 function* readVersion1(cursor: Cursor, draft: Draft): Work<void> {
   const { file } = cursor;
   // The other fields may stand before the frames or after them.
@@ -86,29 +136,11 @@ function* readVersion1(cursor: Cursor, draft: Draft): Work<void> {
   );
   if (width && height) {
     const index = width.index + (width.index < start.length ? 0 : file.length - ends.length);
-    addSize(draft, 0, yield* lineAt(file, index), +width[1], +height[1]);
+    addSize(draft, 0, 1 + (yield* linesBetween(file, 0, index)), +width[1], +height[1]);
   }
   if (duration && isTime(+duration[1])) draft.duration = +duration[1];
   draft.term = /"TERM"\s*:\s*"([^"]+)/.exec(utf8Text(ends))?.[1];
-  let from;
-  for (let time = 0; ; yield) {
-    cursor.take(/\s*,?\s*/y);
-    from = cursor.at;
-    const [values = [], pieces] = yield* takeEvent(cursor, utf8BytesOf);
-    if (!pieces || values.length > 1 || !isTime(values[0])) break;
-    yield* addFrame(draft, (time += values[0]), pieces);
-  }
-  if (file.slice(from, from + 1) === ']') return;
-  const line = yield* lineAt(file, from);
-  warn(
-    draft,
-    file
-      .slice(Math.max(from, file.length - SLICE), file.length)
-      .trimEnd()
-      .endsWith('}')
-      ? `Line ${line} is not [delay, "text"], so playing ends there.`
-      : cutOff(`line ${line}`),
-  );
+  yield* readList(cursor, draft, 1);
 }
 
 function readHeader(header: Header, line: number, draft: Draft): void {
@@ -127,7 +159,7 @@ function readHeader(header: Header, line: number, draft: Draft): void {
 /** Versions 2 and 3 have a header and then an event on each line. */
 function* readLines(cursor: Cursor, draft: Draft): Work<void> {
   const { file } = cursor;
-  const bytesOf = (text: string) => (draft.encoding ? text : utf8BytesOf(text));
+  const bytesOf = (text: string) => bytesIn(draft)(text);
   let header: Header | undefined;
   let [time, sound, malformed, firstMalformed] = [0, 0, 0, 0];
   const refuseAt = (count: number) => {
@@ -166,11 +198,14 @@ function* readLines(cursor: Cursor, draft: Draft): Work<void> {
     sound++;
     const said = data as string;
     time = header.version === 3 ? time + stamp : Math.max(time, stamp);
-    if (code === 'o') yield* addFrame(draft, time, pieces ?? [verbatim ? said : bytesOf(said)]);
-    if (code === 'm') draft.markers.push({ time, label: said });
-    if (code === 'r') addSize(draft, time, line, ...said.split('x', 2).map(Number));
-    if (code === 'v' && draft.terminal) addNote(draft, time, parse(said));
-    if (code === 'x') draft.duration = Math.max(time, draft.duration ?? 0);
+    yield* addEvent(
+      draft,
+      time,
+      line,
+      code,
+      said,
+      pieces ?? [verbatim ? said : code === 'o' ? bytesOf(said) : ''],
+    );
   }
   refuseAt(MALFORMED.atEnd);
 }
@@ -178,8 +213,14 @@ function* readLines(cursor: Cursor, draft: Draft): Work<void> {
 /** `file` has one character a byte, and begins at `first`. */
 export function* readAsciicast(file: Text, first: number): Work<Draft> {
   const draft = draftOf('asciicast');
-  const stdout = /"stdout"\s*:\s*\[/.exec(file.slice(0, SLICE));
+  const start = file.slice(0, SLICE);
+  const stdout = /"stdout"\s*:\s*\[/.exec(start);
+  const loose = LOOSE_HEADER.exec(start.slice(first, LONGEST_HEADER));
   if (stdout) yield* readVersion1(new Cursor(file, stdout.index + stdout[0].length), draft);
-  else yield* readLines(new Cursor(file, first), draft);
+  else if (loose) {
+    const header: Header = parse(utf8Text(loose[2])) ?? {};
+    readHeader(header, loose[1].split('\n').length, draft);
+    yield* readList(new Cursor(file, first + loose[0].length), draft, header.version);
+  } else yield* readLines(new Cursor(file, first), draft);
   return draft;
 }

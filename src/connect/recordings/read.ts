@@ -1,8 +1,10 @@
 import { readAsciicast } from './asciicast.js';
 import { bytesOf, utf8BytesOf } from '../../bytes.js';
+import { firstBanner, lastBanner } from './banner.js';
 import { encodingOf, fileBytes, fileString, utf8Text } from './bytes.js';
-import { addFacts, draftOf, inOneString, type Draft } from './draft.js';
+import { addFacts, draftOf, inOneString, warn, type Draft } from './draft.js';
 import { bySlices, SLICE, type Text } from './long-text.js';
+import { parityOf } from './parity.js';
 import { ASCIICAST, checkSize, type Playable, type Recording } from './recording.js';
 import { readTtyrec } from './ttyrec.js';
 import { atOnce, type Work } from './work.js';
@@ -10,23 +12,24 @@ import { atOnce, type Work } from './work.js';
 /** So much of each end of a file tells what it is. */
 const END = 1 << 14;
 
-/** What `script` writes after a session. The lookahead keeps a long run of spaces from being tried twice. */
-const LAST_BANNER = /\r?\nScript done on .*(?!.)\s*$/;
-
 function* readRaw(file: Text, first: number): Work<Draft> {
   const draft = draftOf('raw');
-  const banner = /^Script started on .*(\r?\n)?/.exec(file.slice(first, END))?.[0] ?? '';
+  const banner = firstBanner(file.slice(first, END));
   addFacts(draft, 0, 1, banner);
   const start = first + banner.length;
-  const end =
-    file.length -
-    (LAST_BANNER.exec(file.slice(Math.max(0, file.length - END), file.length))?.[0].length ?? 0);
+  const tail = file.slice(Math.max(0, start - 1, file.length - END), file.length);
+  const length = file.length - lastBanner(tail, banner !== '').length - start;
+  const sliceOf = (from: number, to: number) => file.slice(start + from, start + Math.min(to, length));
+  const parity = parityOf(sliceOf(0, END));
+  if (parity) warn(draft, `The file has ${parity} parity, so it plays without its eighth bit.`);
+  const output = (from: number, to: number) =>
+    parity ? fileString(bytesOf(sliceOf(from, to)).map((byte) => byte & 0x7f)) : sliceOf(from, to);
   let returns = false;
-  for (let at = start; at < end && !returns; at += SLICE, yield)
-    returns = file.slice(at, Math.min(at + SLICE, end)).includes('\r');
+  for (let at = 0; at < length && !returns; at += SLICE, yield)
+    returns = output(at, at + SLICE).includes('\r');
   // A file without them was meant for cat, where the tty adds the CRs.
   const convert = (text: string) => (returns ? text : text.split('\n').join('\r\n'));
-  yield* bySlices(end - start, (from, to) => convert(file.slice(start + from, start + to)), draft.data);
+  yield* bySlices(length, (from, to) => convert(output(from, to)), draft.data);
   return draft;
 }
 

@@ -72,9 +72,9 @@ export function checkSize(size: number): void {
   if (size > FILE_LIMIT) throw new RangeError(`The file is over the limit of ${FILE_LIMIT >> 20} MiB.`);
 }
 
-/** An object with a version or a size, or an event that has lost its header. Comments or a Markdown fence may come first. */
+/** An object with a version or a size, or an event that has lost its header. Comments, a Markdown fence or an array's bracket may come first. */
 export const ASCIICAST =
-  /^\s*((#|\/\/|```)[^\n]*\n\s*)*(\{\s*"[^]{0,4000}?(version|stdout)"\s*:|\{\s*"(ver|wid)|\[\s*[\d.]+,\s*"o",)/;
+  /^\s*((#|\/\/|```)[^\n]*\n\s*)*(\[\s*)?(\{\s*"[^]{0,4000}?(version|stdout)"\s*:|\{\s*"(ver|wid)|\[\s*[\d.]+,\s*"o",)/;
 
 /** What a message calls a file. A `data:` URL would fill it. */
 export const nameOf = (url: string): string => url.replace(/^data:[^]*/, 'The data URL') || 'Inline content';

@@ -1,3 +1,4 @@
+import { firstBanner, lastBanner } from './banner.js';
 import { encodingOf, fileBytes, fileString } from './bytes.js';
 import { Cursor } from './cursor.js';
 import { addFacts, cutOff, draftOf, endFrame, inOneString, isTime, warn } from './draft.js';
@@ -22,13 +23,12 @@ function* linesOf(file: Text): Generator<string> {
 /** Both files have one character a byte. */
 export function* readingScript(output: Text, timing: Text): Work<Playable> {
   const start = output.slice(0, 16 * SLICE);
-  const banner = /^(\xef\xbb\xbf)?Script started on [^]*?(\]|\d|[A-Z])\r?\n/.exec(start)?.[0] ?? '';
-  // A command of several lines makes a banner of several.
-  const first = /^.*\[COMMAND="[^]*?(>|LINES="-?\d+")\]\r?\n/.exec(start)?.[0] ?? banner;
+  const mark = start.startsWith('\xef\xbb\xbf') ? 3 : 0;
+  const banner = firstBanner(start.slice(mark));
   const recording = draftOf('script');
   const facts = new Map<string, string>();
-  addFacts(recording, 0, 1, first);
-  let at = banner && first ? first.length : 0;
+  addFacts(recording, 0, 1, banner);
+  let at = banner ? mark + banner.length : 0;
   let [time, line, lastLine, inCommand] = [0, 0, 0, false];
   for (const text of linesOf(timing)) {
     yield;
@@ -65,7 +65,8 @@ export function* readingScript(output: Text, timing: Text): Work<Playable> {
     break;
   }
   if (!recording.frames.length) throw new SyntaxError('The timing file lists no output.');
-  if (!recording.warnings.length && !/^\s*(Script done on |$)/.test(output.slice(at, at + SLICE)))
+  const rest = `\n${output.slice(at, at + SLICE)}`;
+  if (!recording.warnings.length && rest.trim() !== lastBanner(rest, true).trim())
     warn(recording, cutOff(`line ${lastLine} of the timing file`));
   recording.encoding = yield* encodingOf(recording.data);
   return recording;

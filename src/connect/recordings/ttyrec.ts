@@ -3,7 +3,10 @@ import { SLICE, type Text } from './long-text.js';
 import type { Work } from './work.js';
 
 /** Seconds, microseconds and length, each of 32 bits with the low byte first. */
-const HEADER = 12;
+const TTYREC = { size: 12, fields: [0, 4, 8] };
+/** `script -r` of the BSDs has the length and the seconds in 64 bits, then microseconds, then a letter: `o` for output. */
+const BSD = { size: 24, fields: [8, 16, 0] };
+const BSD_START = /^\0{8}[^]{12}s\0\0\0/;
 const LONGEST_FRAME = 1 << 22;
 
 /** Three digits of rows, or 999 columns, are a program's search for the corner. */
@@ -28,13 +31,15 @@ function* guessSize({ data, sizes, changes }: Draft): Work<void> {
 const numberAt = (bytes: string, at: number) =>
   [3, 2, 1, 0].reduce((sum, byte) => 256 * sum + bytes.charCodeAt(at + byte), 0);
 
-/** Gives nothing unless the file, which has one character a byte, is a ttyrec. */
+/** Gives nothing unless the file, which has one character a byte, is a ttyrec or the like. */
 export function* readTtyrec(file: Text): Work<Draft | undefined> {
-  const draft = draftOf('ttyrec');
+  const isBsd = BSD_START.test(file.slice(0, BSD.size));
+  const { size, fields } = isBsd ? BSD : TTYREC;
+  const draft = draftOf(isBsd ? 'script' : 'ttyrec');
   let [at, start] = [0, 0];
-  for (; at + HEADER <= file.length; yield) {
-    const header = file.slice(at, at + HEADER);
-    const [seconds, micros, length] = [0, 4, 8].map((field) => numberAt(header, field));
+  for (; at + size <= file.length; yield) {
+    const header = file.slice(at, at + size);
+    const [seconds, micros, length] = fields.map((field) => numberAt(header, field));
     if (micros >= 1e6 || length > LONGEST_FRAME) {
       // A raw file that is padded with NULs may begin like one header, but not like two.
       if (draft.frames.length < 2) return undefined;
@@ -43,7 +48,9 @@ export function* readTtyrec(file: Text): Work<Draft | undefined> {
       break;
     }
     if (!at) start = seconds + micros / 1e6;
-    draft.data.append(file.slice((at += HEADER), (at += length)));
+    const bytes = file.slice((at += size), (at += length));
+    if (isBsd && header[20] !== 'o') continue;
+    draft.data.append(bytes);
     endFrame(draft, seconds + micros / 1e6 - start);
   }
   if (!draft.data.length) return undefined;
