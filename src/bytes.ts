@@ -5,6 +5,9 @@ const encoder = new TextEncoder();
 
 export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
 
+/** A text without the BOM of its file, and with each accent joined to its letter. A Mac may part them. */
+export const plainText = (text: string): string => text.replace(/^\ufeff/, '').normalize();
+
 /** `TextDecoder` cannot do this: its Latin-1 is Windows-1252. */
 export function byteString(bytes: Uint8Array): string {
   let text = '';

@@ -1,3 +1,4 @@
+import { plainText } from '../../bytes.js';
 import { pageSwitches } from './common-switches.js';
 import { parseSetting, type SwitchSet, type Values } from './settings.js';
 import { attributeOf } from './switch.js';
@@ -64,7 +65,9 @@ export function readStored(model: Storing, json: string): Stored {
   if (typeof json !== 'string') throw new TypeError('Settings are given as a string of JSON.');
   let data: unknown;
   try {
-    data = JSON.parse(json);
+    data = JSON.parse(plainText(json), (_, value: unknown) =>
+      typeof value === 'string' ? plainText(value) : value,
+    );
   } catch {
     refuse('are damaged: they are not JSON.');
   }

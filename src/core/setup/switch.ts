@@ -1,3 +1,5 @@
+import { plainText } from '../../bytes.js';
+
 export type SwitchValue = string | number;
 export type OnOff = 'on' | 'off';
 
@@ -75,7 +77,9 @@ export const attributeOf = (name: string): string =>
 export function parseValue<V extends SwitchValue>(name: string, declared: Switch<V>, given: unknown): V {
   const text = given === true ? 'on' : given === false ? 'off' : given;
   const value =
-    typeof text === 'string' || typeof text === 'number' ? declared.parse(String(text)) : undefined;
+    typeof text === 'string' || typeof text === 'number'
+      ? declared.parse(plainText(String(text)))
+      : undefined;
   if (value !== undefined) return value;
   throw new RangeError(`${attributeOf(name)} cannot be "${String(given)}". Allowed: ${declared.allowed}.`);
 }

@@ -1,4 +1,4 @@
-import { latin1AsText } from '../../../bytes.js';
+import { latin1AsText, plainText } from '../../../bytes.js';
 
 const ESCAPES: Partial<Record<string, string>> = {
   a: '\x07',
@@ -34,7 +34,7 @@ export function inlineText(element: Element): string {
 
 /** Reads backslash escapes, and ends each line with CR LF. What is no escape stays as it is. Only `\x` and octal give bytes. */
 export const unescape = (text: string): string =>
-  latin1AsText(text).replace(
+  latin1AsText(plainText(text)).replace(
     /\n|\\(?:([0-3][0-7]{0,2})|x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{([\da-fA-F]{1,5})\}|([^]))/g,
     (match, octal?: string, byte?: string, unit?: string, point?: string, letter?: string) => {
       const digits = octal ?? byte ?? unit ?? point;
