@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
 
 /** Time for a shell to save its history, or an editor its buffer, after the hang-up. */
@@ -11,6 +12,14 @@ function signalGroup(leader: number, signal: NodeJS.Signals | 0): boolean {
   } catch {
     return false;
   }
+}
+
+/** Sends SIGINT to the job that is in the foreground on the terminal of a session's leader. */
+export function interruptForeground(leader: number): void {
+  const { stdout } = spawnSync('ps', ['-o', 'tpgid=', '-p', String(leader)], { encoding: 'utf8' });
+  const group = Number(stdout);
+  // Without `ps`, the leader's own group is the best guess.
+  signalGroup(group > 1 ? group : leader, 'SIGINT');
 }
 
 /** Hangs up on a process group, and kills whatever is left of it after the grace period. */

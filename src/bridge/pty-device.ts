@@ -64,11 +64,12 @@ export class PtyDevice {
 
   /** Applies `stty` settings, before any input can be taken under the wrong ones. */
   configure(settings: string[]): void {
-    const { error, status, stderr } = spawnSync('stty', settings, {
-      stdio: [this.#slave, 'ignore', 'pipe'],
-      encoding: 'utf8',
-    });
-    if (status !== 0) throw new Error(`stty failed: ${error?.message ?? stderr.trim()}`);
+    this.#stty(settings);
+  }
+
+  /** The present modes, as `stty -a` lists them. */
+  get modes(): string {
+    return this.#stty(['-a']);
   }
 
   /** If the size is a new one, the system tells the foreground job with SIGWINCH. */
@@ -105,6 +106,16 @@ export class PtyDevice {
     masters.delete(this.#master);
     this.output.destroy();
     closeSync(this.#slave);
+  }
+
+  #stty(args: string[]): string {
+    const { error, status, stdout, stderr } = spawnSync('stty', args, {
+      stdio: [this.#slave, 'pipe', 'pipe'],
+      env: { ...process.env, LC_ALL: 'C' },
+      encoding: 'utf8',
+    });
+    if (status !== 0) throw new Error(`stty failed: ${error?.message ?? stderr.trim()}`);
+    return stdout;
   }
 }
 

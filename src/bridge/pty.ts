@@ -6,7 +6,7 @@ import { checkCommand, type Surroundings } from './command.js';
 import { childEnvironment } from './environment.js';
 import { codeOf } from './errors.js';
 import { loadOpenPty } from './peers.js';
-import { endProcessGroup } from './process-group.js';
+import { endProcessGroup, interruptForeground } from './process-group.js';
 import type { Encoding, Profile } from './profiles.js';
 import { PtyDevice } from './pty-device.js';
 import { Reaper } from './reaper.js';
@@ -26,6 +26,8 @@ export interface Pty extends Duplex {
   readonly pid: number;
   readonly exited: Promise<Exit>;
   setColumns(columns: number): void;
+  /** Does what a serial line's driver does at a break, which no pty can carry. */
+  sendBreak(): void;
   /** Passes on some output that the event loop has not come to yet. Returns whether there was any. */
   catchUp(): boolean;
 }
@@ -56,7 +58,8 @@ export async function spawnPty(
   const reaper = ownReaper ?? (sharedReaper ??= new Reaper());
   const device = new PtyDevice(open({ cols: columns, rows, encoding: null }));
   try {
-    device.configure(['erase', STTY_ERASE[erase], encoding === 'utf-8' ? 'iutf8' : '-iutf8']);
+    // A login line has `brkint`, as after `stty sane`, and a new pty does not.
+    device.configure(['brkint', 'erase', STTY_ERASE[erase], encoding === 'utf-8' ? 'iutf8' : '-iutf8']);
     const child = device.run(command, { env: env ?? childEnvironment(profile, encoding), cwd });
     if (child.pid === undefined) throw ((await once(child, 'error')) as [Error])[0];
     return new PtyStream(device, child, child.pid, rows, reaper);
@@ -73,6 +76,11 @@ class PtyStream extends Duplex implements Pty {
   readonly #rows: number;
   readonly #reaper: Reaper;
   #hungUp?: Promise<unknown>;
+  /** Counts of input: all that has been given to the pty or dropped, and all that came before the last interrupt. */
+  #passed = 0;
+  #flushed = 0;
+  /** The pty has no room for input. */
+  #full = false;
 
   constructor(device: PtyDevice, child: ChildProcess, leader: number, rows: number, reaper: Reaper) {
     // No read-ahead: whatever is held here would still be shown after the operator's Ctrl-C.
@@ -99,6 +107,27 @@ class PtyStream extends Duplex implements Pty {
     }
   }
 
+  /** POSIX 11.2.2: `ignbrk` ignores it, `brkint` drops the input and interrupts, and otherwise it is read as NUL. */
+  sendBreak(): void {
+    const device = this.#device;
+    if (!device.isOpen || !this.writable) return;
+    try {
+      const { modes } = device;
+      const has = (mode: string) => modes.split(/\s+/).includes(mode);
+      if (has('ignbrk')) return;
+      if (!has('brkint')) {
+        this.write(Uint8Array.of(0));
+        return;
+      }
+      this.#flushed = this.#passed + this.writableLength;
+      // Only the interrupt character has the tty drop its queues, and it reaches another user's job too.
+      const letter = has('isig') && !this.#full ? /\bintr = \^(.);/.exec(modes)?.[1] : undefined;
+      if (!letter || !device.write(Uint8Array.of(letter.charCodeAt(0) ^ 0x40))) interruptForeground(this.pid);
+    } catch (error) {
+      this.destroy(error as Error);
+    }
+  }
+
   catchUp(): boolean {
     const device = this.#device;
     if (!device.isOpen) return false;
@@ -114,7 +143,11 @@ class PtyStream extends Duplex implements Pty {
   }
 
   override _write(bytes: Buffer, _encoding: string, done: (error?: Error) => void): void {
-    this.#writeInput(bytes).then(() => done(), done);
+    this.#writeInput(bytes).then(() => {
+      this.#passed += bytes.length;
+      this.#full = false;
+      done();
+    }, done);
   }
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
@@ -130,12 +163,13 @@ class PtyStream extends Duplex implements Pty {
   /** Node cannot wait for a pty to become writable, so a full one is tried again, ever less often. */
   async #writeInput(bytes: Buffer): Promise<void> {
     let wait = 1;
-    while (bytes.length > 0 && this.#device.isOpen) {
+    while (bytes.length > 0 && this.#device.isOpen && this.#passed >= this.#flushed) {
       const count = this.#device.write(bytes);
       bytes = bytes.subarray(count);
       if (count > 0) {
         wait = 1;
       } else {
+        this.#full = true;
         await delay(wait);
         wait = Math.min(wait * 2, LONGEST_RETRY_MS);
       }

@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream';
 import type { WebSocket } from 'ws';
 import { WIDTHS } from './profiles.js';
+import type { Pty } from './pty.js';
 
 /** Output that may be on its way to the client: unacknowledged, or still in the socket's buffer. */
 const OUTPUT_WINDOW = 32 * 1024;
@@ -19,7 +20,7 @@ export class Relay {
   readonly #socket: WebSocket;
   readonly #host: Duplex;
   readonly #usesAcks: boolean;
-  readonly #setColumns?: (columns: number) => void;
+  readonly #pty?: Pty;
   #unacknowledged = 0;
   #unsent = 0;
   #waitingMessages = 0;
@@ -27,14 +28,14 @@ export class Relay {
   #latestPing?: Buffer;
   #probe?: NodeJS.Timeout;
 
-  /** With `setColumns`, the client is invited to say when its width changes. */
-  constructor(socket: WebSocket, host: Duplex, usesAcks: boolean, setColumns?: (columns: number) => void) {
+  /** With `pty`, the client is invited to tell of a new width and of Break. */
+  constructor(socket: WebSocket, host: Duplex, usesAcks: boolean, pty?: Pty) {
     this.#socket = socket;
     this.#host = host;
     this.#usesAcks = usesAcks;
-    this.#setColumns = setColumns;
+    this.#pty = pty;
     // The invitation is empty, so that a client which takes all frames for data shows nothing.
-    if (setColumns) socket.send('');
+    if (pty) socket.send('');
 
     socket.on('message', (data: Buffer, isBinary) => {
       if (usesAcks && !isBinary) this.#obey(data.toString());
@@ -89,18 +90,20 @@ export class Relay {
     this.#regulate();
   }
 
-  /** Takes a text frame: an acknowledgement, or a new width. */
+  /** Takes a text frame: an acknowledgement, a new width or a Break. */
   #obey(text: string): void {
     const width = WIDTHS.find((each) => text === `columns=${each}`);
-    if (width && this.#setColumns) {
-      this.#setColumns(width);
+    if (width && this.#pty) {
+      this.#pty.setColumns(width);
+    } else if (text === 'break' && this.#pty) {
+      this.#pty.sendBreak();
     } else if (/^\d+$/.test(text) && Number(text) <= this.#unacknowledged) {
       this.#unacknowledged -= Number(text);
     } else {
-      const widths = this.#setColumns ? `, or columns=${WIDTHS.join(' or ')}` : '';
+      const others = this.#pty ? `, break, or columns=${WIDTHS.join(' or ')}` : '';
       this.stop(
         CloseCode.policyViolation,
-        `with flow=ack, a text frame must be a count of new bytes consumed${widths}`,
+        `with flow=ack, a text frame must be a count of new bytes consumed${others}`,
       );
     }
   }

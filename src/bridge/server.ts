@@ -127,10 +127,8 @@ export async function startBridge(options: BridgeOptions = {}): Promise<Bridge> 
     // Input waits in the socket until there is a host to take it.
     socket.pause();
     try {
-      const host: Duplex & Partial<Pick<Pty, 'setColumns'>> = tcp
-        ? connectTo(tcp)
-        : await spawnPty(command, profile);
-      const relay = new Relay(socket, host, usesAcks, tellsColumns ? host.setColumns?.bind(host) : undefined);
+      const host = tcp ? connectTo(tcp) : await spawnPty(command, profile);
+      const relay = new Relay(socket, host, usesAcks, tellsColumns && !tcp ? (host as Pty) : undefined);
       const ended = Promise.all([closeOf(host), closeOf(socket)]);
       sessions.set(relay, ended);
       host.on('error', (error) => {

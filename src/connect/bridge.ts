@@ -11,8 +11,8 @@ export function bridgeUrl(url: URL, { encoding, dialect, columns, controlBits }:
   return told;
 }
 
-/** Sends each new width, once the bridge has asked for that with an empty text frame. An older one never does. */
-export function followColumns(socket: WebSocket, terminal: LinkTerminal, signal: AbortSignal): void {
+/** Sends each new width and each Break, once an empty text frame has said that the bridge has a pty. An older one never does. */
+export function followTerminal(socket: WebSocket, terminal: LinkTerminal, signal: AbortSignal): void {
   let told = terminal.settings.columns;
   function tell(): void {
     const { columns } = terminal.settings;
@@ -20,7 +20,11 @@ export function followColumns(socket: WebSocket, terminal: LinkTerminal, signal:
   }
   socket.addEventListener('message', ({ data }) => {
     if (data !== '') return;
+    terminal.keepsInput = true;
     terminal.addEventListener('switch-change', tell, { signal });
+    terminal.addEventListener('break', () => socket.readyState === socket.OPEN && socket.send('break'), {
+      signal,
+    });
     tell();
   });
 }

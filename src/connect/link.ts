@@ -47,6 +47,8 @@ export interface LinkTerminal {
   readonly settings: LinkSettings;
   /** The modem lines that the terminal drives. */
   readonly signals: { readonly dtr: boolean; readonly rts: boolean };
+  /** A link sets this if its host loses no input, however fast it comes. Otherwise a paste keeps to `baud`. */
+  keepsInput?: boolean;
   /**
    * `break` comes in its turn among the bytes written, with a `detail.duration` in milliseconds.
    * `switch-change` and `signals` say that `settings` and `signals` may have changed.

@@ -1,4 +1,4 @@
-import { bridgeUrl, followColumns, isBridge } from './bridge.js';
+import { bridgeUrl, followTerminal, isBridge } from './bridge.js';
 import type { Link, LinkTerminal } from './link.js';
 
 /** A browser reads a socket whether or not the page keeps up. Past this many bytes the link ends. */
@@ -137,7 +137,7 @@ export function openWebSocket(
 ): Promise<Link> {
   const tells = terminal && isBridge(url);
   const socket = new WebSocket(tells ? bridgeUrl(url, terminal.settings) : url, protocols);
-  if (tells) followColumns(socket, terminal, signal);
+  if (tells) followTerminal(socket, terminal, signal);
   socket.binaryType = 'arraybuffer';
   const link = { readable: readableOf(socket, url, Failure, payloadOf), writable: writableOf(socket, url) };
   signal.addEventListener('abort', () => socket.close(NORMAL_CLOSURE));

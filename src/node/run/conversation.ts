@@ -44,12 +44,18 @@ export class Conversation {
       this.keysUnsent ||= source === 'keyboard';
       if (!this.sending) void this.send();
     });
+    const stopBreaks = terminal.on('break', () => {
+      if (this.unsent.length > 0 && pty.writable) pty.write(Buffer.concat(this.unsent.splice(0)));
+      pty.sendBreak();
+      this.answerDue = PATIENCE;
+    });
     const follow = (input: Record<string, unknown>) => {
       if (input.type === 'switch' && input.name === 'columns') pty.setColumns(Number(input.value));
     };
     terminal.taps.add(follow);
     pty.once('close', () => {
       stop();
+      stopBreaks();
       terminal.taps.delete(follow);
     });
   }
