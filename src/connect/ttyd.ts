@@ -51,6 +51,7 @@ export async function openTtyd(
   let told = JSON.stringify(size());
   let handedOver = 0;
 
+  if (terminal) terminal.keepsInput = true;
   post(JSON.stringify({ AuthToken, ...size() }));
   terminal?.addEventListener(
     'switch-change',

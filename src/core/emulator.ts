@@ -5,7 +5,8 @@ import { bytesOf, isFlowCode, viewOf } from './codes.js';
 import { EVENT_NAMES, EventQueue, type EventName, type TerminalEvents } from './events.js';
 import type { Firmware } from './firmware.js';
 import type { Characters } from './keyboard/characters.js';
-import { typeInSteps, withReturns } from './keyboard/typist.js';
+import { PasteQueue, type PastePace } from './keyboard/paste.js';
+import { typeInSteps } from './keyboard/typist.js';
 import { ReceiveBuffer } from './line/receive-buffer.js';
 import { Reception, SLICE } from './line/reception.js';
 import { LINE_FAULTS, type InputSignals, type LineFault, type OutputSignals } from './line/signals.js';
@@ -53,6 +54,7 @@ export class Emulator implements Terminal {
   readonly methods: Record<string, (argument?: unknown) => void> = {};
   /** For `record()`: told of each write before it is read, and of each reset and change of a switch. */
   readonly taps = new Set<(input: Record<string, unknown>) => void>();
+  readonly pastes: PasteQueue;
   private readonly machine: Machine<Switches>;
   private readonly firmware: Firmware;
   private readonly frontEnd: FrontEnd;
@@ -111,6 +113,7 @@ export class Emulator implements Terminal {
     this.machine.settings.locked = locked;
     this.memory = new NonVolatileMemory(model, this.machine, this.firmware, stored?.keys);
     this.reception = new Reception(this.machine, this.frontEnd, mustYield);
+    this.pastes = new PasteQueue(this.machine, this.firmware, this.frontEnd, this);
     this.typed = new ReceiveBuffer(this.machine.switches, model.repertoire);
     this.indicators = this.firmware.indicators();
     for (const [name, method] of Object.entries(this.firmware.methods ?? {})) {
@@ -161,9 +164,9 @@ export class Emulator implements Terminal {
     return this.reception.backlog;
   }
 
-  /** Whether some of them wait only for `resume()`. */
+  /** Whether some of them, or some of a paste, wait only for `resume()`. */
   get ready(): boolean {
-    return this.reception.ready;
+    return this.reception.ready || this.pastes.ready;
   }
 
   resume(): void {
@@ -177,6 +180,8 @@ export class Emulator implements Terminal {
   writeFrom(origin: Origin, data: Uint8Array | string): void {
     const input = typeof data === 'string' ? data : viewOf(data);
     if (this.machine.modem.state.deaf) return;
+    // Where terminals share a thread, the data was heard before it began to wait.
+    if (!this.mustYield) this.pastes.hear(input);
     // A listener's write takes its turn after the one under way, and the caller may reuse the array.
     if (this.writes.length > 0) {
       this.writes.push({ data: typeof input === 'string' ? input : new Uint8Array(input), origin });
@@ -203,17 +208,17 @@ export class Emulator implements Terminal {
 
   type(text: string): void {
     if (typeof text !== 'string') throw new TypeError('type() takes a string.');
-    this.run(() => this.frontEnd.type(text));
+    this.run(() => this.pastes.inTurn(text, () => this.frontEnd.type(text)));
   }
 
-  paste(text: string): void {
+  paste(text: string, pace?: PastePace): void {
     if (typeof text !== 'string') throw new TypeError('paste() takes a string.');
-    this.run(() => this.frontEnd.paste(withReturns(text)));
+    this.run(() => this.pastes.add(text, pace));
   }
 
-  /** As `type()` or `paste()`, in steps. Each call of the result takes one, and says whether there are more. */
-  typist(text: string, pasted: boolean): () => boolean {
-    return typeInSteps(this, this.machine, this.firmware, text, pasted);
+  /** As `type()`, in steps. Each call of the result takes one, and says whether there are more. */
+  typist(text: string): () => boolean {
+    return typeInSteps(this, this.machine, this.firmware, text);
   }
 
   press(key: string, modifiers: Modifiers = {}): void {
@@ -225,7 +230,9 @@ export class Emulator implements Terminal {
     if (!keys.includes(key) && !/^.$/su.test(key)) {
       throw new RangeError(`${name} has no key "${key}". Give one character, or one of: ${keys.join(', ')}.`);
     }
-    this.run(() => this.frontEnd.press(key, modifiers));
+    const press = () => this.frontEnd.press(key, modifiers);
+    // A paste may be waiting for just what these keys undo.
+    this.run(key === 'HoldScreen' || key === 'SetUp' ? press : () => this.pastes.inTurn(key, press));
   }
 
   configure(switches: object): void {
@@ -251,6 +258,7 @@ export class Emulator implements Terminal {
 
   reset(): void {
     this.run(() => {
+      this.pastes.cancel();
       this.reception.forgetRecording();
       this.reception.forgetCharacter();
       this.typed.utf8.reset();
@@ -370,11 +378,12 @@ export class Emulator implements Terminal {
       this.frontEnd.catchUp();
       this.reception.pump();
       this.machine.transmitter.pump();
+      if (!this.events.delivering && this.pastes.ready) this.pastes.step();
       this.machine.printer.flush();
       this.memory.flush();
       this.updateIndicators();
       this.events.flush(failures);
-    } while (this.reception.ready && !this.events.delivering && !this.mustYield?.());
+    } while (this.ready && !this.events.delivering && !this.mustYield?.());
     this.watcher?.();
   }
 

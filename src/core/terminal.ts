@@ -32,7 +32,7 @@ export interface Terminal<V = Record<string, string | number>> {
   lineError(kind: LineFault): void;
   /** Types characters. Throws a `RangeError`, and types nothing, if the keyboard lacks one. */
   type(text: string): void;
-  /** Types pasted text. Under the xterm dialect it is bracketed, if the host has asked for that. */
+  /** Types pasted text, and waits after the host's XOFF. Throws a `RangeError`, and types nothing, if a character would be changed. */
   paste(text: string): void;
   /** Presses a key, by its name or its character. Throws a `RangeError` if there is no such key. */
   press(key: string, modifiers?: Modifiers): void;

@@ -1,5 +1,6 @@
 import type { TerminalEvent } from '../core/events.js';
 import type { Characters } from '../core/keyboard/characters.js';
+import type { PastePace } from '../core/keyboard/paste.js';
 import type { InputSignals, LineFault } from '../core/line/signals.js';
 import type { Modifiers } from '../core/machine.js';
 import type { Origin } from '../core/origin.js';
@@ -90,13 +91,19 @@ export interface Create {
 }
 
 export type KeyCommand =
-  { type: 'type' | 'paste'; text: string } | { type: 'press'; key: string; modifiers: Modifiers };
+  | { type: 'type'; text: string }
+  /** Without a link, nothing but the page can hold it up, so later calls wait for it. */
+  | ({ type: 'paste'; text: string; linked?: boolean } & PastePace)
+  | { type: 'press'; key: string; modifiers: Modifiers };
 
 /** What acts at once, ahead of a flood or of output that is held back. */
 export type Command =
   | Create
   | { type: 'destroy' }
   | KeyCommand
+  /** Answers `paste`, once the link has taken what was sent. */
+  | { type: 'passed-on'; left: number }
+  | { type: 'cancel-paste'; hostGone?: true }
   | { type: 'set-signals'; signals: InputSignals }
   /** Answers `drain`. If the host has yet to read what it was sent, the page answers again once it has. */
   | { type: 'drained'; byHost: boolean }
@@ -109,6 +116,12 @@ type Ping = { type: 'ping' };
 
 export type ToEngine = { id: number } & (Command | Ping | (Request & { call: number }));
 
+/** How many pasted characters are still to go, and why a new paste was refused, if one was. */
+export interface PasteNews {
+  left: number;
+  refusal?: string;
+}
+
 /** What a terminal tells its element without being asked. */
 export type Notice =
   | TerminalEvent
@@ -117,6 +130,7 @@ export type Notice =
   | { type: 'switches'; detail: SwitchReport }
   /** The terminal takes no more data until it hears that the page has caught up with its events. */
   | { type: 'drain' }
+  | { type: 'paste'; detail: PasteNews }
   | { type: 'text'; detail: ScreenRows }
   /** The terminal is gone, and its calls will not be answered. */
   | { type: 'failed'; detail: string }

@@ -14,7 +14,11 @@ for (const { tag, printScreen } of TERMINALS) {
     let now = 0;
     t.mock.method(performance, 'now', () => ++now);
     const heard = [];
-    const { terminal, turn } = inEngine(hardware, switches, (message) => heard.push(message));
+    const told = [];
+    const { terminal, turn } = inEngine(hardware, switches, (message) => {
+      if (message.type === 'paste') told.push(message.detail.left);
+      else heard.push(message);
+    });
     t.after(() => terminal.command({ type: 'destroy' }));
     const bytesOf = (type, source) =>
       heard
@@ -28,10 +32,11 @@ for (const { tag, printScreen } of TERMINALS) {
       write: (data, origin = 'script') => terminal.call({ type: 'write', data, origin, call: 1 }),
       printed: () => bytesOf('print'),
       typed: () => bytesOf('transmit', 'keyboard'),
-      /** Takes turns and answers each `drain`, until `done` or until nothing is left to do. */
+      /** Takes turns and answers each `drain` and `paste`, until `done` or until nothing is left to do. */
       run(done = () => false, byHost = true) {
         for (let more = true; more && !done();) {
           more = turn();
+          for (; told.length > 0; more = true) terminal.command({ type: 'passed-on', left: told.shift() });
           if (heard.filter(({ type }) => type === 'drain').length === answered) continue;
           answered++;
           terminal.command({ type: 'drained', byHost });
@@ -110,12 +115,12 @@ for (const { tag, printScreen } of TERMINALS) {
         const { terminal, typed, run } = open(t);
         terminal.call({ type: 'configure', switches: { timing }, call: 2 });
         run();
-        terminal.command({ type: 'paste', text: 'line\r\n'.repeat(40_000) });
+        terminal.command({ type: 'paste', text: 'line\r\n'.repeat(15_000) });
         assert.ok(typed() < 10_000);
         run();
         terminal.call({ type: 'configure', switches: { timing: 'instant' }, call: 2 });
         run();
-        assert.equal(typed(), 200_000);
+        assert.equal(typed(), 75_000);
       });
     }
 

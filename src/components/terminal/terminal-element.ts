@@ -13,6 +13,7 @@ import { messageOf } from '../../worker/messages.js';
 import { PHOSPHORS, type Description, type Phosphor } from './description.js';
 import { EventDispatcher } from './event-dispatcher.js';
 import { HostLine, reachesHost } from './host/host-line.js';
+import { followPastes } from './host/pasting.js';
 import { copyOf, Writer } from './host/writer.js';
 import { IdleReset } from './idle-reset.js';
 import { textInputOf } from './input/wiring.js';
@@ -97,6 +98,7 @@ export abstract class TerminalElement<V> extends LitElement {
   readonly #persistence = new Persistence(this.#terminal, this.#events);
   readonly #writer = new Writer(this.#terminal, this.#events);
   readonly #line = new HostLine(this, this.#description, this.#terminal, this.#writer, this.#events);
+  readonly #pasteNotice = followPastes(this, this.#terminal, this.#line);
   readonly #view = new TerminalView(this, this.#description, this.#options, this.#terminal);
   /** @internal An on-screen keyboard follows the real one through this. */
   readonly input = textInputOf(this, this.#description.keys, this.#switches, this.#view, this.#events);
@@ -255,10 +257,11 @@ export abstract class TerminalElement<V> extends LitElement {
     this.#idleReset.send({ type: 'type', text });
   }
 
-  /** Types pasted text. Under the xterm dialect it is bracketed, if the host has asked for that. */
+  /** Types pasted text, unchanged or not at all, at the host's pace. Later keys wait for it. */
   paste(text: string): void {
     if (typeof text !== 'string') throw new TypeError('paste() takes a string.');
-    this.#idleReset.send({ type: 'paste', text });
+    const delays = this.#options.pasteDelay.split(' ').map(Number);
+    this.#idleReset.send({ type: 'paste', text, delays, ...this.#line.forPaste });
   }
 
   /** Presses a key, by its name or its character. */
@@ -375,6 +378,7 @@ export abstract class TerminalElement<V> extends LitElement {
   protected override render(): TemplateResult {
     return this.#view.render(
       this.input.render(`${this.#description.title} terminal`, this.#options.readonly, this.#view.text.layer),
+      this.#pasteNotice,
     );
   }
 

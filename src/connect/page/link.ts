@@ -148,7 +148,10 @@ export function pageLink(program: (host: PageHost) => Promise<void>): Link {
   }
 
   const link: Link = {
-    attach: (given) => void (terminal = given),
+    attach(given) {
+      terminal = given;
+      given.keepsInput = true;
+    },
     readable: new ReadableStream<Uint8Array>(
       {
         start: (controller) => void (output = controller),

@@ -1,4 +1,3 @@
-import { utf8BytesOf } from '../../bytes.js';
 import { AnsiParser } from '../ansi/parser.js';
 import { PrinterController } from '../ansi/printer-controller.js';
 import { SPACE, type Codes } from '../codes.js';
@@ -111,10 +110,8 @@ export class XtermDialect implements Receiver {
       else this.press(piece === '\r' ? 'Return' : piece, {});
   }
 
-  paste(text: string): void {
-    // An ESC within the brackets could close them, and have the rest taken for typed commands.
-    const pasted = this.hidden.bracketedPaste ? `\x1b[200~${text.replaceAll('\x1b', '')}\x1b[201~` : text;
-    this.firmware.sendKeys(utf8BytesOf(pasted));
+  get bracketsPaste(): boolean {
+    return this.hidden.bracketedPaste;
   }
 
   /** Gives the terminal the width that the hidden screen has taken, if it can. */

@@ -1,3 +1,4 @@
+import { utf8BytesOf } from '../../bytes.js';
 import type { Firmware } from '../firmware.js';
 import type { Machine, Modifiers, Receiver } from '../machine.js';
 import type { Model } from '../model.js';
@@ -55,9 +56,14 @@ export class FrontEnd {
     (this.forKeys() ?? this.firmware).type(text);
   }
 
+  /** Whether the host wants to be told where a paste begins and ends. */
+  get bracketsPaste(): boolean {
+    return this.forKeys()?.bracketsPaste ?? false;
+  }
+
+  /** Takes a piece of a paste. An xterm's does not go through the keyboard. */
   paste(text: string): void {
-    const dialect = this.forKeys();
-    if (dialect) dialect.paste(text);
+    if (this.forKeys()) this.firmware.sendKeys(utf8BytesOf(text));
     else this.firmware.type(text);
   }
 

@@ -4,7 +4,16 @@ import type { TerminalEvent } from '../../core/events.js';
 import { checkedSignals, type InputSignals } from '../../core/line/signals.js';
 import { presetValues, type SwitchSet, type Values } from '../../core/setup/settings.js';
 import { attributeOf } from '../../core/setup/switch.js';
-import type { Command, Notice, Reply, Request, Result, ScreenRows, SwitchRequest } from '../messages.js';
+import type {
+  Command,
+  Notice,
+  PasteNews,
+  Reply,
+  Request,
+  Result,
+  ScreenRows,
+  SwitchRequest,
+} from '../messages.js';
 import type { EngineClient } from './engine-client.js';
 import { enginePool } from './engine-pool.js';
 import { SwitchMirror } from './switch-mirror.js';
@@ -23,6 +32,7 @@ interface Topics {
   configured: undefined;
   event: TerminalEvent;
   text: ScreenRows;
+  paste: PasteNews;
   error: string;
   /** It has started without its stored settings, for this reason. */
   refused: string;
@@ -193,7 +203,8 @@ export class RemoteTerminal {
         break;
       }
       case 'text':
-        this.publish('text', message.detail);
+      case 'paste':
+        this.publish(message.type, message.detail);
         break;
       case 'error':
         this.publish(message.refused ? 'refused' : 'error', message.detail);

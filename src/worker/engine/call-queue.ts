@@ -27,6 +27,8 @@ const isOnLine = ({ type }: Call | Key) => type === 'write' || type === 'line-er
 export class CallQueue {
   /** When the emulator must stop. Between turns that is always past. */
   deadline = 0;
+  /** Whether calls wait for a paste while that waits only for the page. */
+  waitsForPaste = false;
   private queue: (Write | Other | Key)[] = [];
   /** The keys whose turn has come. They go before all else. */
   private readonly due: Key[] = [];
@@ -138,6 +140,7 @@ export class CallQueue {
       }
     }
     if (first?.type !== 'line-error' && this.otherCalls === 0) return false;
+    if (this.waitsForPaste && emulator.pastes.unanswered) return false;
     // A held screen or a slow line stops the line alone: the page may still look, or release the hold.
     const index = first?.type === 'line-error' ? 0 : queue.findIndex((each) => !isOnLine(each));
     const [next] = queue.splice(index, 1) as (Other | Key)[];

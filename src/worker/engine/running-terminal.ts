@@ -53,6 +53,8 @@ export class RunningTerminal {
   /** Whether the non-volatile memory holds anything but the installer's values. */
   private remembers: boolean;
   private restoring = false;
+  /** What the page was last told. */
+  private pasteLeft = 0;
   /** The last command of each kind that says where the picture goes. */
   private readonly shownBy: Record<string, Exclude<Command, Create>> = {};
   private readonly checkpoints = new Checkpoints();
@@ -73,6 +75,8 @@ export class RunningTerminal {
     }
     this.remembers = settings !== undefined;
     const watcher = () => {
+      const { left } = this.emulator.pastes;
+      if (left !== this.pasteLeft) post({ type: 'paste', detail: { left: (this.pasteLeft = left) } });
       this.painter.invalidate();
       this.calls.wake();
     };
@@ -98,6 +102,7 @@ export class RunningTerminal {
       (call) => post({ type: 'reply', call }),
       (request) => void this.answer(request),
     );
+    emulator.pastes.passedOn = 0;
     emulator.lend(lent);
     emulator.events.listen((event) => {
       if (event.type === 'save') this.remembers = true;
@@ -122,6 +127,8 @@ export class RunningTerminal {
   }
 
   call(call: Call): void {
+    if (call.type === 'write' && (call.origin === 'host' || call.origin === 'script'))
+      this.emulator.pastes.hear(call.data);
     this.calls.add(call);
   }
 
@@ -131,12 +138,14 @@ export class RunningTerminal {
   }
 
   /** A command that throws, such as a key that the terminal lacks, is an error of the page's, and no failure. */
-  private reporting(action: () => unknown): () => unknown {
+  private reporting(action: () => unknown, pasting = false): () => unknown {
     return () => {
       try {
         return action();
       } catch (error) {
-        this.post({ type: 'error', detail: messageOf(error) });
+        const detail = messageOf(error);
+        this.post({ type: 'error', detail });
+        if (pasting) this.post({ type: 'paste', detail: { left: this.pasteLeft, refusal: detail } });
         return false;
       }
     };
@@ -147,8 +156,19 @@ export class RunningTerminal {
     if (command.type === 'canvas' || command.type === 'view') this.shownBy[command.type] = command;
     switch (command.type) {
       case 'type':
+        this.calls.addKey(this.reporting(emulator.typist(command.text)));
+        break;
       case 'paste':
-        this.calls.addKey(this.reporting(emulator.typist(command.text, command.type === 'paste')));
+        this.calls.waitsForPaste = !command.linked;
+        this.calls.addKey(this.reporting(() => emulator.paste(command.text, command), true));
+        break;
+      case 'passed-on':
+        emulator.pastes.passedOn = command.left;
+        emulator.resume();
+        break;
+      case 'cancel-paste':
+        emulator.pastes.cancel(command.hostGone);
+        emulator.resume();
         break;
       case 'press':
         this.calls.addKey(this.reporting(() => emulator.press(command.key, command.modifiers)));

@@ -19,13 +19,14 @@ interface ConnectionListener {
 
 /** Joins a link to a terminal, and reads the host no faster than the terminal takes its bytes. */
 export class Connection {
+  /** Settles once the link has taken all that was sent. */
+  lastWrite: Promise<void> | undefined;
   private reader: ReadableStreamDefaultReader<TextChunk>;
   private readonly writer: WritableStreamDefaultWriter<Uint8Array>;
   private readonly life = new AbortController();
   private up = false;
   private unreadReports = 0;
   private unblock: ((value: unknown) => void) | undefined;
-  private lastWrite: Promise<void> | undefined;
   /** The last thing that waits for earlier writes, and that later ones wait for. */
   private barrier: Promise<void> | undefined;
   /** Settles once the terminal has processed all that has been read. */

@@ -58,6 +58,17 @@ export class HostLine implements HostTap {
     return this.last !== undefined && !this.connection;
   }
 
+  /** Settles once the link has taken all that was sent. */
+  get written(): Promise<void> | undefined {
+    return this.connection?.lastWrite;
+  }
+
+  /** What a paste must know of the host. */
+  get forPaste(): { linked: boolean; atLineSpeed: boolean } {
+    const linked = !!this.connection;
+    return { linked, atLineSpeed: linked && !this.port.keepsInput };
+  }
+
   get renews(): boolean {
     return Boolean(this.last?.link.createLink);
   }
@@ -162,6 +173,8 @@ export class HostLine implements HostTap {
         } else {
           port.endCall();
           terminal.forgetHost();
+          // The rest would go to the next host, and begin in the middle of a command.
+          terminal.command({ type: 'cancel-paste', hostGone: true });
           events.emit('disconnect');
         }
       },
@@ -172,7 +185,7 @@ export class HostLine implements HostTap {
     });
     [this.connection, this.calling] = [connection, calling];
     this.last = { link, calling };
-    this.hasShown = false;
+    this.hasShown = port.keepsInput = false;
     this.greeting.drop();
     // A listener that hears of the last host's end may connect yet another, which closes this one.
     earlier?.close();

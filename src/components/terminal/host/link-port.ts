@@ -17,6 +17,7 @@ export class LinkPort extends EventTarget implements LinkTerminal {
   /** These are the present connection's. */
   linkUp: LinkTerminal['linkUp'];
   linkDown: LinkTerminal['linkDown'];
+  keepsInput = false;
   /** The dialect that the host itself has asked for. */
   hostDialect: string | undefined;
   /** Whether local echo is on only because the host needs it. */

@@ -67,6 +67,12 @@ export const OPTIONS = {
     parse: (text) => (/^(chords|meta)$/.test(text) ? text : undefined),
   } as Option<string>,
   confirmLeave: flag('Asks before the page is closed or left while a host is connected'),
+  pasteDelay: {
+    label: 'Milliseconds to wait after each pasted character, and after each line',
+    initial: '0 0',
+    allowed: 'one or two numbers of milliseconds',
+    parse: (text) => /^\d{1,5}([\s,]+\d{1,5})?$/.exec(text)?.[0].replace(/\D+/, ' '),
+  } as Option<string>,
   locked: flag('Keeps set-up shut, and saves nothing'),
   loop: flag('Plays the recording of src, or the inline content, over and over'),
   idleReset: amount('Seconds without a visitor until the terminal starts afresh; 0 for never', 86400, 0),

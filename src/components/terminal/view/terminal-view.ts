@@ -47,13 +47,13 @@ export class TerminalView {
     terminal.on('restarted', () => this.restart());
   }
 
-  render(input: unknown): TemplateResult {
+  render(input: unknown, notice: Element): TemplateResult {
     const { cabinet, crt } = this.options;
     return html`<div class="frame">
       <div class=${cabinet ? 'cased' : ''}>
         ${cabinet ? cabinetTemplate(this.description.cabinet) : ''}
         <div class="tube ${this.element.phosphor} ${crt.includes('curvature') ? 'curved' : ''}" part="screen">
-          <canvas aria-hidden="true"></canvas>${input}${this.liveRegion.region}
+          <canvas aria-hidden="true"></canvas>${input}${notice}${this.liveRegion.region}
         </div>
       </div>
     </div>`;
