@@ -34,6 +34,11 @@ interface Write {
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
+function hasAllOf(lamps: Emulator['indicators'], others: Emulator['indicators']): boolean {
+  for (const name in others) if (lamps[name] !== others[name]) return false;
+  return true;
+}
+
 interface EmulatorOptions {
   preset?: string;
   switches?: object;
@@ -56,7 +61,7 @@ export class Emulator implements Terminal {
   readonly taps = new Set<(input: Record<string, unknown>) => void>();
   readonly pastes: PasteQueue;
   private readonly machine: Machine<Switches>;
-  private readonly firmware: Firmware;
+  readonly firmware: Firmware;
   private readonly frontEnd: FrontEnd;
   private readonly reception: Reception;
   private readonly memory: NonVolatileMemory;
@@ -389,11 +394,9 @@ export class Emulator implements Terminal {
 
   private updateIndicators(): void {
     const lamps = this.firmware.indicators();
-    for (const name in lamps) {
-      if (lamps[name] === this.indicators[name]) continue;
-      this.indicators = lamps;
-      this.events.emit('indicators', lamps);
-      return;
-    }
+    // An option brings lamps of its own, and takes them away again.
+    if (hasAllOf(lamps, this.indicators) && hasAllOf(this.indicators, lamps)) return;
+    this.indicators = lamps;
+    this.events.emit('indicators', lamps);
   }
 }

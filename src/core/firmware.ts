@@ -1,3 +1,4 @@
+import type { GraphicsOption } from './graphics-option.js';
 import type { KeyboardSets } from './keyboard/characters.js';
 import type { LineFault } from './line/signals.js';
 import type { Modifiers, Receiver } from './machine.js';
@@ -54,6 +55,7 @@ export interface Firmware {
   methods?: Readonly<Record<string, (argument: unknown) => void>>;
   /** The host's data waits while this has a menu open. */
   setUp?: SetUp;
+  graphics?: GraphicsOption;
   /** Drops half-received sequences. */
   forgetSequences?(): void;
   /** The function keys, if they are non-volatile. */

@@ -53,7 +53,7 @@ function rowsInUse({ columns, rows = [], cursor }: Partial<Picture> & { columns:
 export function areaOf(geometry: Geometry, picture: Partial<Picture> & { columns: number }, crop = ''): Area {
   const [, across = MAX_COLUMNS, down = Infinity, keepsStatus] =
     GRAMMAR.exec(picture.setUp ? '' : crop) ?? [];
-  const wanted = down === 'auto' ? rowsInUse(picture) : Number(down);
+  const wanted = down === 'auto' ? (picture.graphics ? Infinity : rowsInUse(picture)) : Number(down);
   const columns = Math.min(Number(across), picture.columns);
   const rows = Math.min(wanted, geometry.rows);
   const status = Boolean(geometry.statusLine && (keepsStatus || wanted > rows));

@@ -6,7 +6,7 @@ import type { Face } from './face.js';
 import { FlatTube } from './flat-tube.js';
 import { isInk, paletteOf, parseColour, type Colour, type Knobs } from './phosphor.js';
 import { Raster, type Moment } from './raster.js';
-import type { Tube } from './tube.js';
+import type { Point, Tube } from './tube.js';
 
 /** A size in device pixels, two CSS colours, and how the tube is to behave. */
 export interface Look extends Knobs {
@@ -87,6 +87,13 @@ export class Display {
       const [left, right] = [0, 1].map((x) => tube.locate({ x, y: y + height / 2 }).dot);
       return [left / (left - right), y, (cellWidth * columns) / row.width(columns) / (right - left), height];
     });
+  }
+
+  /** What is seen at a point of the canvas, as shares of the whole raster. */
+  locate(picture: Picture, point: Point): Point {
+    const tube = this.tubeFor(picture);
+    const { dot, line } = tube.locate(point);
+    return { x: dot / tube.raster.cellWidth / picture.columns, y: line / tube.raster.screenLines };
   }
 
   areaOf(picture: Picture): Area {

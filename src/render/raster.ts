@@ -73,7 +73,7 @@ export class Raster {
   private readonly glyphs: (Glyph | undefined)[];
   /** How each cell was last shown. */
   private readonly shown: Int32Array;
-  private rolled = false;
+  private wasIrregular = false;
 
   constructor(
     private readonly face: Face,
@@ -94,12 +94,13 @@ export class Raster {
 
   update(picture: Picture, moment: Moment): void {
     const { cellHeight } = this;
-    const { roll } = picture;
+    const { roll, graphics } = picture;
     // The rows are drawn short of their places by what is left of the slide.
     const lag = roll ? roll.direction * (cellHeight - Math.floor(roll.progress * cellHeight)) : 0;
-    // In a slide, and just after one, `shown` does not say what is on the scan lines.
-    const moved = this.rolled || roll !== undefined;
-    this.rolled = roll !== undefined;
+    // With a slide or a plot, and just after one, `shown` does not say what is on the scan lines.
+    const irregular = Boolean(roll ?? graphics);
+    const moved = this.wasIrregular || irregular;
+    this.wasIrregular = irregular;
     this.blinks = false;
     let prepared: number | undefined;
     let first = 0;
@@ -119,7 +120,9 @@ export class Raster {
         stale = this.show(row, place, first, picture, moment) || moved;
         if (stale) this.findGlyphs(first, picture);
       }
-      if (stale) this.scan(line, first, row.size, source - index * cellHeight);
+      if (!stale) continue;
+      const plot = graphics?.words.subarray(own * this.screenColumns);
+      this.scan(line, first, row.size, source - index * cellHeight, plot);
     }
   }
 
@@ -174,7 +177,7 @@ export class Raster {
     }
   }
 
-  private scan(line: number, first: number, size: LineSize, y: number): void {
+  private scan(line: number, first: number, size: LineSize, y: number, plot?: Uint16Array): void {
     const { cellWidth, cellHeight, columns, words, glyphs, shown, face } = this;
     if (size === 'double-top') y >>= 1;
     if (size === 'double-bottom') y = (y + cellHeight) >> 1;
@@ -200,6 +203,7 @@ export class Raster {
       // Against an underline, the cursor shows as a gap in it.
       const bar = look & bars;
       if (bar === UNDERLINE_BAR || bar === CURSOR_BAR) dots = whole;
+      if (plot) dots |= plot[column];
       const word = dots ? dots | (look & LEVELS) : look & GROUND_LEVEL;
       changed |= word ^ words[at];
       words[at] = word;

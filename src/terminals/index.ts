@@ -1,7 +1,7 @@
 // Written by `npm run generate`, from the folders beside this file.
 import { model as decVt220 } from './dec-vt220/firmware/index.js';
 import type { Switches as DecVt220Switches } from './dec-vt220/spec.js';
-import { model as tvi9220 } from './tvi-9220/firmware/index.js';
+import { model as tvi9220, type Methods as Tvi9220Methods } from './tvi-9220/firmware/index.js';
 import type { Switches as Tvi9220Switches } from './tvi-9220/spec.js';
 import { model as ti924 } from './ti-924/firmware/index.js';
 import type { Switches as Ti924Switches } from './ti-924/spec.js';
@@ -27,7 +27,7 @@ export type ModelName = keyof ModelSwitches;
 /** The methods that only some models have. */
 export interface ModelMethods {
   'dec-vt220': unknown;
-  'tvi-9220': unknown;
+  'tvi-9220': Tvi9220Methods;
   'ti-924': unknown;
   'tdv-2230': Tdv2230Methods;
   'tvi-912': unknown;

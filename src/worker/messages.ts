@@ -8,8 +8,9 @@ import type { Snapshot } from '../core/screen/snapshot.js';
 import type { SwitchState, Values } from '../core/setup/settings.js';
 import type { Look, Place } from '../render/display.js';
 import type { Printout } from '../render/printout.js';
+import type { Point } from '../render/tube.js';
 
-export type { Look, Printout };
+export type { Look, Point, Printout };
 
 /** The text of each row. On screen a terminal also gives their places, and off screen its dots, for printing. */
 export interface ScreenRows {
@@ -57,6 +58,8 @@ export type Request =
   | { type: 'sync' }
   | { type: 'characters'; asked: readonly number[] }
   | { type: 'snapshot' }
+  /** Asks where on the raster a point of the canvas is. */
+  | { type: 'locate'; point: Point }
   | { type: 'screenshot'; look: Look };
 
 /** What the requests that give something give. */
@@ -66,6 +69,7 @@ interface Results {
   checkpoint: boolean;
   characters: Characters;
   snapshot: Snapshot;
+  locate: Point | undefined;
   screenshot: Blob;
 }
 

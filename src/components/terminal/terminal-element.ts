@@ -9,7 +9,7 @@ import { attributeOf, choice, parseValue } from '../../core/setup/switch.js';
 import type { SwitchInput } from '../../core/terminal.js';
 import { enginePool } from '../../worker/client/engine-pool.js';
 import type { Hardware } from '../../worker/engine/running-terminal.js';
-import { messageOf } from '../../worker/messages.js';
+import { messageOf, type Point } from '../../worker/messages.js';
 import { PHOSPHORS, type Description, type Phosphor } from './description.js';
 import { EventDispatcher } from './event-dispatcher.js';
 import { HostLine, reachesHost } from './host/host-line.js';
@@ -373,6 +373,11 @@ export abstract class TerminalElement<V> extends LitElement {
     const request = { type: 'method', name, argument: structuredClone(argument) } as const;
     await this.#terminal.request(request);
     if (fits) this.#terminal.fitted[name] = request;
+  }
+
+  /** @internal Where on the raster a point of the canvas is. Both are in shares, across and down. */
+  protected locate(point: Point): Promise<Point | undefined> {
+    return this.#terminal.request({ type: 'locate', point });
   }
 
   protected override render(): TemplateResult {

@@ -42,6 +42,7 @@ export class MonitorInput {
   /** The mode that the terminal itself is in now, if it has several. The monitor's is that of the last byte listed. */
   get mode(): string | undefined {
     const switches = followed(this.terminal);
+    if (this.terminal.indicators.graphics) return 'graphics';
     if (switches.dialect === 'xterm') return 'xterm';
     return this.model && 'mode' in switches ? modeOf(this.model, switches) : undefined;
   }

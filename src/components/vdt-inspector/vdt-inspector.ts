@@ -71,6 +71,9 @@ export class VdtInspector extends CompanionElement {
     );
     this.onTerminal('vdt-report', ({ detail }) => this.#heard()?.pass((monitor) => monitor.report(detail)));
     this.onTerminal('vdt-break', ({ detail }) => this.#heard()?.pass((monitor) => monitor.break(detail)));
+    this.onTerminal('vdt-indicators', ({ detail }) =>
+      this.#heard()?.pass((monitor) => monitor.indicators(detail)),
+    );
     this.onTerminal('vdt-switch-change', ({ detail }) => this.#heard()?.switchChanged(detail));
   }
 

@@ -35,6 +35,9 @@ export class LineMonitor {
   private reported = 0;
   /** For each switch, how many of the replica's changes the terminal has yet to announce. */
   private readonly foreseen = new Map<string, number>();
+  private graphicsLamp = false;
+  /** How many of the replica's exits from graphics mode the terminal has yet to announce. */
+  private foreseenExits = 0;
   private keys = { under: '', names: new Map<string, string>() };
 
   constructor(
@@ -44,6 +47,11 @@ export class LineMonitor {
     this.splitter = new SequenceSplitter(model, switches);
     this.splitter.replica.on('switch-change', ({ name }) => {
       this.foreseen.set(name, (this.foreseen.get(name) ?? 0) + 1);
+    });
+    let drawing = false;
+    this.splitter.replica.on('indicators', ({ graphics }) => {
+      if (drawing && !graphics) this.foreseenExits++;
+      drawing = graphics;
     });
   }
 
@@ -108,6 +116,20 @@ export class LineMonitor {
       const count = this.foreseen.get(name) ?? 0;
       if (count > 0) this.foreseen.set(name, count - 1);
       else this.splitter.configure(followed({ [name]: value }));
+    });
+  }
+
+  /** The terminal's lamps have changed. Its operator or a reset may have ended graphics mode, unseen on the line. */
+  indicators({ graphics }: TerminalEvents['indicators']): void {
+    const left = this.graphicsLamp && !graphics;
+    this.graphicsLamp = graphics;
+    if (!left) return;
+    this.later(() => {
+      const { replica } = this.splitter;
+      if (this.foreseenExits === 0) replica.firmware.graphics?.leave();
+      // That lets the replica announce its own exit.
+      replica.resume();
+      this.foreseenExits = Math.max(0, this.foreseenExits - 1);
     });
   }
 

@@ -6,6 +6,7 @@ import type { Values } from '../setup/settings.js';
 const FOLLOWED = [
   ...['dialect', 'mode', 'printMode', 'printCopy', 'displayControls', 'dataBits', 'controlBits'],
   ...['cursorKeys', 'keypad', 'calculatorKeypad', 'newLine', 'normalIntensity', 'highIntensity'],
+  'graphicsBoard',
 ];
 
 export const followed = (switches: object): Values =>

@@ -57,7 +57,7 @@ export class SequenceSplitter {
   /** The entries that `text` completes. A sequence that it leaves open waits for the next write. */
   write(text: string): Entry[] {
     for (let at = 0; at < text.length; at++) this.take(text[at]);
-    if (this.reader.inSequence()) this.send();
+    if (this.reader.inSequence() || this.drawing) this.send();
     else this.endText();
     return this.entries.splice(0);
   }
@@ -92,7 +92,21 @@ export class SequenceSplitter {
     });
   }
 
+  private get drawing(): boolean {
+    return this.replica.firmware.graphics?.receiving === true;
+  }
+
   private take(character: string): void {
+    if (this.drawing) {
+      this.add(character);
+      this.send();
+      this.endGraphics();
+    } else {
+      this.takeOwn(character);
+    }
+  }
+
+  private takeOwn(character: string): void {
     const given = character.charCodeAt(0);
     const code = given > 0xff ? given : given & (isSevenBit(this.switches) ? 0x7f : this.mask);
     if (!this.reader.inSequence()) {
@@ -117,6 +131,13 @@ export class SequenceSplitter {
     this.previous = code;
     this.add(character);
     this.reader.take(code);
+    // Only the replica knows what leads into graphics mode.
+    if (this.switches.graphicsBoard === 'on' && (code < SPACE || !this.reader.inSequence())) this.send();
+    if (this.drawing) {
+      this.endGraphics();
+      this.follow(true);
+      return;
+    }
     if (this.reader.inSequence()) return;
     const cancelled = this.length > 1 && (code === CAN || code === SUB);
     const unknown = code === DEL || code === 0 ? 'Fill character' : `Not a function of ${this.speaker}`;
@@ -135,6 +156,15 @@ export class SequenceSplitter {
 
   private endText(): void {
     if (this.length > 0) this.end({ kind: 'text', name: 'Text' });
+  }
+
+  /** A graphics option names its own commands. */
+  private endGraphics(): void {
+    const { command } = this.replica.firmware.graphics ?? {};
+    if (!command) return;
+    const { name, text, ignored = false } = command;
+    const named = text ? { kind: 'control' as const, meanings: [{ text }] } : { kind: 'text' as const };
+    this.end({ ...named, name, ignored, mode: 'graphics' });
   }
 
   private endControl(otherwise: string): void {
@@ -157,7 +187,7 @@ export class SequenceSplitter {
         ? 'Goes to the printer'
         : displayControls === 'on' && parts.kind === 'control' && 'Shown on the screen';
     const instead = diverted && { meanings: [{ text: diverted }], ignored: false };
-    this.entries.push(entryOf({ ...parts, ...instead, data: withLatin1(data), length, mode }));
+    this.entries.push(entryOf({ mode, ...parts, ...instead, data: withLatin1(data), length }));
     this.data = this.printed = '';
     this.length = 0;
     this.calls = [];
@@ -165,11 +195,17 @@ export class SequenceSplitter {
   }
 }
 
+const isDrawnText = (entry?: Entry) => entry?.kind === 'text' && entry.mode === 'graphics';
+
 /** Cuts text into the pieces that a terminal with these switches takes one at a time. */
 export function stepsOf(model: Model, switches: object, text: string): string[] {
-  let at = 0;
-  const steps = new SequenceSplitter(model, switches)
-    .write(text)
-    .map(({ length }) => text.slice(at, (at += length)));
+  let [at, end] = [0, 0];
+  const entries = new SequenceSplitter(model, switches).write(text);
+  // In graphics mode each character is an entry.
+  const runsOn = (index: number) => [index, index + 1].every((each) => isDrawnText(entries.at(each)));
+  const steps = entries.flatMap(({ length }, index) => {
+    end += length;
+    return runsOn(index) ? [] : text.slice(at, (at = end));
+  });
   return at < text.length ? [...steps, text.slice(at)] : steps;
 }

@@ -1,8 +1,10 @@
-import { DEL, ESC, SPACE } from '../codes.js';
+import { CAN, DEL, ESC, SPACE } from '../codes.js';
 
 const [DC2, DC4, BRACKET, DIGIT_0, SEMICOLON] = [0x12, 0x14, 0x5b, 0x30, 0x3b];
 /** The finals of the control sequences that only move, erase or set a rendition. */
 const DRAWING = new Set(Array.from('@ABCDGHJKLMPXdfmr', (final) => final.charCodeAt(0)));
+/** CAN, and FS to US: the controls that lead into graphics mode, between its modes, and out. */
+const selectsGraphics = (code: number) => code === CAN || (code > ESC && code < SPACE);
 /** Enough to finish a sequence that the last write left open. */
 const MARGIN = 64;
 
@@ -27,7 +29,7 @@ export function thinned(data: Uint8Array, utf8: boolean): Uint8Array {
         keepUntil = Math.max(keepUntil, at + MARGIN);
       }
     }
-    if (at < keepUntil) kept[count++] = code;
+    if (at < keepUntil || selectsGraphics(code)) kept[count++] = code;
   }
   return kept.subarray(0, count);
 }

@@ -1,5 +1,6 @@
 import type { Row } from './row.js';
 import type { Direction } from './screen.js';
+import type { Snapshot } from './snapshot-types.js';
 import type { SoftFont } from './soft-font.js';
 
 /** A smooth scroll under way. The rows of the picture are already where they will end up. */
@@ -11,6 +12,16 @@ export interface Roll {
   leaving: Row;
   /** From 0 to 1. */
   progress: number;
+}
+
+/** A plane of dots that covers the whole raster. */
+export interface Graphics {
+  /** A word for each cell of each scan line. The leftmost dot is the lowest bit. */
+  words: Uint16Array;
+  /** For each row, the text that is drawn on it in dots. */
+  labels(): string[];
+  /** Has the plane, and the text that it hides. */
+  snapshot(): Snapshot;
 }
 
 /** What the tube shows, in terms that are the same for every model. Valid until the next input. */
@@ -36,4 +47,5 @@ export interface Picture {
   /** What a blinking cell shows in each phase, where blinking does not just dim it. */
   blinkPhase?: (cell: number, lit: boolean) => number;
   roll?: Roll;
+  graphics?: Graphics;
 }

@@ -47,7 +47,7 @@ export class SmoothScroll {
 
   /** The picture as it looks at this moment of the slide. */
   apply(picture: Picture): Picture {
-    if (!this.current || picture.dark) return picture;
+    if (!this.current || picture.dark || picture.graphics) return picture;
     const { start, duration } = this.current;
     const roll = { ...this.current, progress: Math.min(1, (this.clock.now() - start) / duration) };
     if (!this.next) return { ...picture, roll };

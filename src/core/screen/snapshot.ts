@@ -1,36 +1,9 @@
 import { BLINK, BOLD, DIM, INVISIBLE, PROTECTED, RENDITION, REVERSE, textOf, UNDERLINE } from './cell.js';
 import type { Picture } from './picture.js';
-import type { LineSize, Row } from './row.js';
+import type { Row } from './row.js';
+import type { Line, Snapshot, Span } from './snapshot-types.js';
 
-/** The screen as plain data. Rows and columns count from 0. */
-export interface Snapshot {
-  columns: number;
-  cursor: { row: number; column: number; visible: boolean };
-  /** The 24 rows as shown. */
-  lines: Line[];
-  statusLine?: Line;
-}
-
-export interface Line {
-  /** One Unicode character a cell. Nulls are spaces. */
-  text: string;
-  size: LineSize;
-  /** The runs that are not plain. */
-  spans: Span[];
-}
-
-/** A run of cells with the same attributes. `end` is exclusive. */
-export interface Span {
-  start: number;
-  end: number;
-  bold?: true;
-  dim?: true;
-  underline?: true;
-  blink?: true;
-  reverse?: true;
-  invisible?: true;
-  protected?: true;
-}
+export type { Line, Snapshot, Span };
 
 const FLAGS = [
   ['bold', BOLD],
@@ -60,7 +33,9 @@ function lineOf(row: Row, columns: number): Line {
   return { text: Array.from(cells, textOf).join(''), size: row.size, spans };
 }
 
-export function snapshotOf({ columns, rows, status, cursor: { row, column, visible } }: Picture): Snapshot {
+export function snapshotOf({ columns, rows, status, cursor, graphics }: Picture): Snapshot {
+  if (graphics) return graphics.snapshot();
+  const { row, column, visible } = cursor;
   return {
     columns,
     cursor: { row, column, visible },

@@ -29,7 +29,8 @@ export class FrontEnd {
 
   receiver(): Receiver {
     const own = this.firmware.receiver();
-    return this.translates ? this.started() : own;
+    const text = this.translates ? this.started() : own;
+    return this.firmware.graphics?.receiver(text) ?? text;
   }
 
   line(): ReturnType<Firmware['line']> {
@@ -97,7 +98,7 @@ export class FrontEnd {
 
   private forKeys(): XtermDialect | undefined {
     const toHost = this.isXterm && this.machine.switches.line === 'online' && !this.setUp?.menu;
-    if (!toHost) return undefined;
+    if (!toHost || this.firmware.graphics?.takesKeys) return undefined;
     // This takes the self-test's message away, before the dialect starts with what is shown.
     if (!this.dialect) this.firmware.receiver();
     return this.started();

@@ -37,8 +37,11 @@ async function playedPicture(job: Job): Promise<Picture> {
   if (at > player.duration && at < Infinity)
     warn(`It ends after ${player.duration.toFixed(2)} s, before ${at} s, so its end is shown.`);
   await player.jumpTo(at, job.progress);
-  const { lines } = stage.emulator.snapshot();
-  if (at === Infinity && !stage.held && lines.every(({ text, spans }) => !text.trim() && spans.length === 0))
+  const { lines, graphics } = stage.emulator.snapshot();
+  const blank = graphics
+    ? !graphics.dots.includes(1)
+    : lines.every(({ text, spans }) => !text.trim() && spans.length === 0);
+  if (at === Infinity && !stage.held && blank)
     warn(`The screen is blank at the end. Choose a moment before ${player.duration.toFixed(2)} s with at.`);
   return lastPicture(stage, job);
 }

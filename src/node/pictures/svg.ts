@@ -65,11 +65,13 @@ function imageOf(picture: Picture, style: Style, height: number): string {
 /** The text that the picture shows, without what is invisible. */
 function textOf(picture: Picture, { face, crop }: Style): string {
   const area = areaOf(face.geometry, picture, crop);
-  const lines = snapshotOf({ ...picture, rows: rowsOf(picture, area) }).lines.map(({ text, spans, size }) => {
+  const seen = { ...picture, rows: rowsOf(picture, area), graphics: undefined };
+  const labels = picture.graphics?.labels();
+  const lines = snapshotOf(seen).lines.map(({ text, spans, size }, at) => {
     const cells = [...text];
     for (const { start, end, invisible } of spans) if (invisible) cells.fill(' ', start, end);
     const shown = size === 'single' ? area.columns : Math.ceil(area.columns / 2);
-    return cells.slice(0, shown).join('').trimEnd();
+    return cells.slice(0, shown).join('').trimEnd() || (labels?.[at] ?? '');
   });
   return lines.join('\n').trimEnd();
 }

@@ -1,7 +1,7 @@
 import type { Face } from '../../render/face.js';
 import { Font } from '../../render/fonts/font.js';
 import { dots } from './font-dots.js';
-import { spec } from './spec.js';
+import { dotsInCell, spec } from './spec.js';
 
 /** Our own drawing, in the 9220's matrix: square shoulders and open ends, with room for the dot stretch. */
 export const face: Face = {
@@ -14,6 +14,6 @@ export const face: Face = {
     centre: { x: 3, y: 4 },
   }),
   geometry: spec.geometry,
-  cellWidth: (columns) => (columns > 80 ? 9 : 10),
+  cellWidth: dotsInCell,
   underline: 9,
 };

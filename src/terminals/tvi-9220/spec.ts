@@ -6,6 +6,10 @@ export type { Tvi9220Switches as Switches } from './switches.js';
 
 export const ROWS = 24;
 
+/** The raster: ten scan lines for each row and for the status line, and the dots across a cell. */
+export const SCAN_LINES = 10 * (ROWS + 1);
+export const dotsInCell = (columns: number): number => (columns > 80 ? 9 : 10);
+
 export const spec: Spec = {
   name: 'tvi-9220',
   title: 'TeleVideo 9220',

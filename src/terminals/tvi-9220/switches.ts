@@ -73,6 +73,10 @@ export const setupSwitches = {
   ...nativeSwitches,
 };
 
-export const tvi9220Switches = { ...pageSwitches, ...setupSwitches };
+export const tvi9220Switches = {
+  ...pageSwitches,
+  ...setupSwitches,
+  graphicsBoard: toggle('The graphics board is fitted, and draws Tektronix 4010 and 4014 plots', 'off'),
+};
 
 export type Tvi9220Switches = ValuesOf<typeof tvi9220Switches>;

@@ -17,7 +17,7 @@ const GREATEST_HEIGHT = 8192;
 /** Keeps one terminal's canvas and the page's copy of its text up to date, and draws nothing that nobody can see. */
 export class Painter {
   canvas: OffscreenCanvas | undefined;
-  private display: Display | undefined;
+  display: Display | undefined;
   private look = '';
   private visible = false;
   private hasPixels = false;

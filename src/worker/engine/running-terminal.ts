@@ -210,6 +210,8 @@ export class RunningTerminal {
         return emulator.characters(request.asked);
       case 'snapshot':
         return emulator.snapshot();
+      case 'locate':
+        return this.painter.display?.locate(emulator.picture(), request.point);
       case 'checkpoint':
         return this.checkpoints.serve(emulator, request);
       case 'screenshot':

@@ -6,7 +6,7 @@ import { rowsOf, type Area } from '../../render/crop.js';
 const READINGS = { count: 5, milliseconds: 200 };
 
 /** The rows as a visitor reads them: a double-height line once. A glyph that Unicode lacks is a shaded block. */
-export const readableRows = (picture: Picture, area: Area): string[] =>
+const textRows = (picture: Picture, area: Area): string[] =>
   rowsOf(picture, area).map((row, at, rows) =>
     row.size === 'double-bottom' && rows[at - 1]?.size === 'double-top'
       ? ''
@@ -17,6 +17,12 @@ export const readableRows = (picture: Picture, area: Area): string[] =>
           .replace(/[\ue000-\uf8ff]/g, '▒')
           .trimEnd(),
   );
+
+/** Those rows, and the labels of a plot where they are blank. */
+export function readableRows(picture: Picture, area: Area): string[] {
+  const labels = picture.graphics?.labels();
+  return textRows(picture, area).map((text, at) => text || (labels?.[at] ?? ''));
+}
 
 /** Gives terminals that have changed their turns to be read, and has no timer while none has. */
 export class TextScheduler {

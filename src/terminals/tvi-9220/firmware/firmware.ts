@@ -10,6 +10,7 @@ import { decFirmware, powerOn, PRINT_BUFFER } from '../../dec/firmware/firmware.
 import { darkened, withScreenSaver } from '../../dec/firmware/screen-saver.js';
 import { withSetUp } from '../../dec/firmware/setup/with-setup.js';
 import { tvi9220Tables } from './controls.js';
+import { withGraphics } from './graphics/with-graphics.js';
 import { tvi9220Keyboard } from './keyboard.js';
 import { LocalEscape } from './local-escape.js';
 import { EIGHT_BIT_MODES, type Tvi9220 } from './machine.js';
@@ -135,7 +136,7 @@ export function tvi9220Firmware(machine: Tvi9220): Firmware {
     withScreenSaver(
       machine,
       () => switches.screenSaverTime,
-      withSetUp(machine, tvi9220SetUp(machine), firmware),
+      withGraphics(machine, withSetUp(machine, tvi9220SetUp(machine), firmware)),
     ),
   );
 }

@@ -13,6 +13,15 @@ import { tvi9220Keys } from './keyboard.js';
 import { fitTvi9220 } from './machine.js';
 import { keepsKeys } from './programmed-keys.js';
 
+// The declarations of a package's user must reach the kinds of report that this file adds.
+export type {} from './graphics/tektronix.js';
+
+/** What a 9220 can do besides what every terminal can. */
+export interface Methods {
+  /** Moves the graphics board's crosshair, while it shows. The field is 1024 by 780, from the bottom left. */
+  moveCrosshair(point: { x: number; y: number }): void;
+}
+
 const language = { ...decLanguage, renditions: decLanguage.renditions | DIM };
 
 export const model: Model<Tvi9220Switches> = {

@@ -91,6 +91,7 @@ export function tvi9220Keyboard(machine: Tvi9220, localEscape: LocalEscape, rese
     },
     compose: composeInOrder,
     cancelsCompose: (key) => key === 'Backspace' || key === 'Delete',
-    send: (bytes) => route(machine, localEscape.take(bytes, switches.mode === 'vt52')),
+    send: (bytes) =>
+      route(machine, machine.graphics.keyed(localEscape.take(bytes, switches.mode === 'vt52'))),
   });
 }

@@ -6,6 +6,7 @@ import { DEC_SETS, nationalSetName, setNamed } from '../../dec/firmware/characte
 import { KeyMemory } from '../../dec/firmware/key-memory.js';
 import { fitDec, type Dec, type Traits } from '../../dec/firmware/machine.js';
 import type { Tvi9220Switches } from '../switches.js';
+import { GraphicsBoard } from './graphics/board.js';
 import { PagePrint } from './page-print.js';
 import { printedRow } from './printed-row.js';
 
@@ -21,6 +22,7 @@ interface Parts {
   readonly lamps: boolean[];
   /** Whether the host has turned the display off. */
   readonly display: { off: boolean };
+  readonly graphics: GraphicsBoard;
 }
 
 export interface Tvi9220 extends Dec<Tvi9220Switches>, Parts {}
@@ -70,6 +72,7 @@ export function fitTvi9220(machine: Machine<Tvi9220Switches>): Tvi9220 {
     pagePrint: new PagePrint(machine),
     lamps: [false, false, false, false],
     display: { off: false },
+    graphics: new GraphicsBoard(machine as Tvi9220),
   };
   return fitDec(
     machine,
@@ -93,6 +96,7 @@ export function fitTvi9220(machine: Machine<Tvi9220Switches>): Tvi9220 {
         if (switches.mode !== 'tvs9220') clearKeys(parts);
         parts.lamps.fill(false);
         parts.display.off = false;
+        parts.graphics.reset();
       },
     }),
   );

@@ -65,12 +65,16 @@ export function tvi9220SetUp(machine: Tvi9220): Design {
     placeholders: { terminalIdMessage: '9B?62;1;2;6;7;8c' },
     status: (done) => statusLine(machine, { bufferFull: machine.hostPaused, composing: false, done }),
     savesByKey: true,
-    softReset: () => savingSoftReset(machine),
+    softReset() {
+      machine.graphics.leave();
+      savingSoftReset(machine);
+    },
     // Chapter 5, Terminal Programming Modes.
     afterChange(name) {
       if (name === 'mode') savingSoftReset(machine);
     },
     // Table 2-2: it is the factory default reset of chapter 5, and so saves nothing.
     afterDefault: () => softReset(machine),
+    afterClear: () => machine.graphics.terminal?.plot.erase(),
   };
 }

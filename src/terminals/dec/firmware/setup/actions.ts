@@ -26,7 +26,10 @@ export function actionsOf(machine: Dec, firmware: Firmware, design: Design): Act
   const names = Object.keys(design.switches).filter(isStorable);
   const restore = (name: string) => choose(machine, { [name]: design.switches[name].factory });
   return {
-    clearDisplay: () => clearDisplay(machine),
+    clearDisplay() {
+      clearDisplay(machine);
+      design.afterClear?.();
+    },
     clearComm: () => clearComm(machine, firmware),
     reset: () => design.softReset(),
     recall() {

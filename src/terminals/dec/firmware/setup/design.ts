@@ -39,6 +39,8 @@ export interface Design {
   softReset(): void;
   /** What stepping a field does besides setting its switches. */
   afterChange?(name: string): void;
+  /** What Clear Display erases besides the text. */
+  afterClear?(): void;
   /** What Default does besides setting the switches. */
   afterDefault?(portBefore: string): void;
   /** Recall is a hard reset without the self-test, and not a power-on reset. */
