@@ -19,6 +19,7 @@ export interface Plan {
 const ERROR_MS = 15_000;
 const LINK_ERROR = /^(Could not connect|The connection)/;
 const NO_SHELL = 'There is no shell at this address. Run npm start, and open the address that it prints.';
+const GRAPHICS_MODE = 'The terminal is in graphics mode. For text again, press Alt+E and then Ctrl+C.';
 const CR = 0x0d;
 
 /** One terminal with its host, and what the page has to say about them. */
@@ -44,6 +45,7 @@ export class Station {
     Object.assign(terminal, { dialect, encoding, persist: storageKey(this.#memory) }, mode && { mode });
     terminal.confirmLeave = host === 'shell';
     if (host === 'demo') demoFor(model).prepare?.(terminal);
+    else if ('graphicsBoard' in terminal) terminal.graphicsBoard = 'on';
 
     terminal.addEventListener('vdt-ready', () => this.#start(), { once: true });
     terminal.addEventListener('vdt-connect', () => {
@@ -134,7 +136,7 @@ export class Station {
     if (this.plan.host === 'shell')
       return this.#state === 'starting'
         ? 'Starting a shell…'
-        : 'A shell on this computer. Try vim, less or vttest.';
+        : `A shell on this computer. Try vim, less or vttest${'graphicsBoard' in this.terminal ? ', or gnuplot with set term xterm' : ''}.`;
     const { about } = demoFor(this.plan.model);
     return bridge ? about : `${about} For a shell, open the whole address that npm start printed.`;
   }
@@ -144,7 +146,7 @@ export class Station {
       case 'starting':
         return undefined;
       case 'running':
-        return this.#mismatch();
+        return this.terminal.indicators.graphics ? GRAPHICS_MODE : this.#mismatch();
       case 'reset':
         return 'The terminal is reset, and the shell is still running. Press Enter for a prompt.';
       case 'ended':

@@ -8,5 +8,7 @@ export const demoFor = (model: string): Demo => demos[model] ?? ECHO;
 
 /** By the names of their functions. */
 export const programs = Object.fromEntries(
-  [ECHO, ...Object.keys(demos).map(demoFor)].map(({ name, program }) => [name, program]),
+  [ECHO, ...Object.keys(demos).map(demoFor)]
+    .flatMap((demo) => [demo].concat(demo.graphics ?? []))
+    .map(({ name, program }) => [name, program]),
 );

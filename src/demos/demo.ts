@@ -17,6 +17,8 @@ export interface Demo {
   action?: { label: string; run: (terminal: TerminalElement<unknown>) => void };
   /** The terminal's sets besides ASCII, with these `switches`: how each is shown, and its first code. */
   characterSets?: readonly CharacterSet[];
+  /** The demo of its graphics option, if it has one. */
+  graphics?: Demo;
 }
 
 export interface CharacterSet {

@@ -1,4 +1,5 @@
 import type { Meta } from '@storybook/web-components-vite';
+import { programs } from '../../demo/hosts/index.js';
 import { styled } from '../../src/demos/screen.js';
 import type { Attributes } from '../kit/markup.js';
 import {
@@ -24,6 +25,7 @@ import {
   portrait,
   screen,
   setUp,
+  terminal,
 } from '../kit/terminal-stories.js';
 
 export default { title: 'Terminals/TeleVideo 9220', component: 'tvi-9220' } satisfies Meta;
@@ -67,6 +69,12 @@ export const Playground = playground(
 
 /** A till. The host lights the status line's indicators, and prints each receipt through the terminal. Alt+P prints the screen. */
 export const StatusLineAndPrinter = story(demoScene('tvi-9220', companion('printer')));
+
+/** The graphics board draws Tektronix plots. Click to drop a stone, or move the crosshair with the arrows and press Space. */
+export const GraphicsBoard = story({
+  markup: [terminal('tvi-9220', { 'graphics-board': true, 'graphics-terminator': 'cr' })],
+  host: programs.ripples,
+});
 
 /** `ESC # 9` shows every character that the terminal has. */
 export const CharacterSets = screen('tvi-9220', NATIVE, '\x1b#9');

@@ -7,7 +7,7 @@ import type { Demo } from '../../demos/demo.js';
 import { inlineText, unescape } from '../terminal/playback/inline.js';
 import { inLanguage, plain } from './languages.js';
 
-export const DEMO_NAMES = ['signature', 'guess-number', 'name-in-lights', 'characters'] as const;
+export const DEMO_NAMES = ['signature', 'guess-number', 'name-in-lights', 'characters', 'graphics'] as const;
 export type DemoName = (typeof DEMO_NAMES)[number];
 
 /** An element that supplies a host. */
@@ -92,6 +92,7 @@ function demoSource(given: string, own: Demo | undefined): Source {
   const name = DEMO_NAMES.find((each) => each === given.trim().toLowerCase());
   if (!name) throw new RangeError(`There is no demo "${given}". Choose one of ${DEMO_NAMES.join(', ')}.`);
   if (name === 'signature' && !own) throw new RangeError('This terminal has no signature demo.');
+  if (name === 'graphics' && !own?.graphics) throw new RangeError('This terminal has no graphics.');
   return { kind: 'demo', name };
 }
 

@@ -110,7 +110,8 @@ export class Kiosk {
     const { entry, visiting } = this;
     if (!visiting || this.plan.entries.length === 0) return;
     if (!entry) this.showMenu();
-    else if (entry.source.kind === 'demo' && entry.source.name !== 'signature') this.choose(entry);
+    else if (entry.source.kind === 'demo' && !['signature', 'graphics'].includes(entry.source.name))
+      this.choose(entry);
     else if (entry.item.querySelector('script[lang]')) this.choose(entry);
   }
 

@@ -102,6 +102,11 @@ export class Show {
           { ...native, encoding: '8-bit' },
         );
         break;
+      case 'graphics': {
+        const demo = own?.graphics;
+        if (demo) this.connect(() => pageLink(demo.program), undefined, { ...native, ...demo.switches });
+        break;
+      }
       case 'signature':
         if (!own) return;
         this.demo = own;

@@ -77,6 +77,7 @@ export const tvi9220Switches = {
   ...pageSwitches,
   ...setupSwitches,
   graphicsBoard: toggle('The graphics board is fitted, and draws Tektronix 4010 and 4014 plots', 'off'),
+  graphicsTerminator: choice('What ends a report in graphics mode', ['none', 'cr', 'cr-eot'], 'none'),
 };
 
 export type Tvi9220Switches = ValuesOf<typeof tvi9220Switches>;

@@ -1,4 +1,5 @@
 import { LINE_DRAWING, multinational, type Demo } from '../../../demos/demo.js';
+import { ripples } from './ripples.js';
 import { till } from './till.js';
 
 export const demo: Demo = {
@@ -8,4 +9,10 @@ export const demo: Demo = {
   switches: { mode: 'tvs9220' },
   prints: true,
   characterSets: [multinational('\x1b)<'), LINE_DRAWING],
+  graphics: {
+    name: 'ripples',
+    about: 'Drop a stone in a pond, and watch the ripples being plotted.',
+    program: ripples,
+    switches: { graphicsBoard: 'on', graphicsTerminator: 'cr' },
+  },
 };

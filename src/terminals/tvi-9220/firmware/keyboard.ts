@@ -91,7 +91,9 @@ export function tvi9220Keyboard(machine: Tvi9220, localEscape: LocalEscape, rese
     },
     compose: composeInOrder,
     cancelsCompose: (key) => key === 'Backspace' || key === 'Delete',
-    send: (bytes) =>
-      route(machine, machine.graphics.keyed(localEscape.take(bytes, switches.mode === 'vt52'))),
+    send(bytes) {
+      const { graphics } = machine;
+      route(machine, graphics.keyed(localEscape.take(bytes, switches.mode === 'vt52', graphics.active)));
+    },
   });
 }

@@ -31,12 +31,17 @@ export class LocalEscape {
   }
 
   /** Takes the bytes that belong to a sequence under way, and returns the others. */
-  take(bytes: string, vt52: boolean): string {
+  take(bytes: string, vt52: boolean, graphics: boolean): string {
     let at = 0;
     while (this.typed !== undefined && at < bytes.length) {
       const byte = bytes[at++];
       const typed = this.typed + byte;
-      const ended = CANCELS.includes(byte) || typed.length >= LIMIT || isWhole(typed, vt52);
+      // In graphics mode a control after ESC is a command.
+      const ended =
+        CANCELS.includes(byte) ||
+        (graphics && typed.length === 1 && byte < ' ') ||
+        typed.length >= LIMIT ||
+        isWhole(typed, vt52);
       this.typed = ended ? undefined : typed;
       if (ended) this.obey(`\x1b${typed}`);
     }

@@ -1,4 +1,4 @@
-import { CAN, DEL, ESC, FF, LF, type Codes } from '../../../../core/codes.js';
+import { CAN, DEL, ESC, FF, type Codes } from '../../../../core/codes.js';
 import type { GraphicsCommand, GraphicsOption } from '../../../../core/graphics-option.js';
 import type { Receiver } from '../../../../core/machine.js';
 import type { Dec } from '../../../dec/firmware/machine.js';
@@ -6,6 +6,7 @@ import type { Tvi9220Switches } from '../../switches.js';
 import { AnsiWatch } from './ansi-watch.js';
 import { DRAWN, ENTER, LEAVE, type Command } from './commands.js';
 import { Interpreter } from './interpreter.js';
+import { LastPlot } from './last-plot.js';
 import { Plane } from './plane.js';
 import { Tektronix } from './tektronix.js';
 
@@ -15,16 +16,13 @@ const CANCEL = Uint16Array.of(CAN);
 /** Text is searched for a way in this far ahead, since the terminal may take only a little of it at a time. */
 const LOOK_AHEAD = 256;
 
-/** A prompt may take this many new lines. With more, the host is taken to have gone on to something else. */
-const PROMPT_LINES = 2;
-
 /** The graphics board. It stands in front of the terminal, and takes the host's data while in graphics mode. */
 export class GraphicsBoard implements GraphicsOption, Receiver {
   /** Made on the first entry into graphics mode. */
   terminal: Tektronix | undefined = undefined;
   active = false;
-  /** After graphics mode the plot stays on show. Meanwhile this counts the new lines of the text over it. */
-  promptLines: number | undefined = undefined;
+  /** There while the plot stays on show after graphics mode. */
+  lastPlot: LastPlot | undefined = undefined;
   private interpreter: Interpreter | undefined = undefined;
   private text: Receiver | undefined = undefined;
   private readonly watch = new AnsiWatch();
@@ -63,7 +61,7 @@ export class GraphicsBoard implements GraphicsOption, Receiver {
       if (aiming !== this.takesKeys) machine.updateIndicators();
       if (this.last !== LEAVE) continue;
       this.leave();
-      this.promptLines = 0;
+      this.lastPlot = new LastPlot(machine);
       machine.updateIndicators();
       break;
     }
@@ -73,7 +71,7 @@ export class GraphicsBoard implements GraphicsOption, Receiver {
   /** Goes back to text, and takes the plot off the tube. It stays in memory. */
   leave(): void {
     this.active = false;
-    this.promptLines = this.interpreter = undefined;
+    this.lastPlot = this.interpreter = undefined;
     if (this.terminal) this.terminal.aiming = this.terminal.bypass = false;
   }
 
@@ -90,13 +88,13 @@ export class GraphicsBoard implements GraphicsOption, Receiver {
     if (!plot) return;
     plot.plane = new Plane(this.machine.screen.columns);
     plot.erase();
-    this.promptLines = undefined;
+    this.lastPlot = undefined;
   }
 
   /** Takes the bytes of a key, and returns those that are for the host as they stand. */
   keyed(bytes: string): string {
     if (!bytes) return bytes;
-    this.promptLines = undefined;
+    this.lastPlot = undefined;
     if (!this.takesKeys) return bytes;
     // A report has room for one byte, so a function key cannot end it.
     const isSequence = bytes.length > 1 && bytes.charCodeAt(0) === ESC;
@@ -138,16 +136,14 @@ export class GraphicsBoard implements GraphicsOption, Receiver {
   private follow(code: number): void {
     const effect = this.watch.take(code);
     if (effect === 'enter') this.enter();
-    if (this.promptLines === undefined) return;
-    if (effect === 'redraw' || (code === LF && ++this.promptLines > PROMPT_LINES))
-      this.promptLines = undefined;
+    if (!this.lastPlot?.outlasts(code, effect)) this.lastPlot = undefined;
   }
 
   private enter(): Interpreter {
     const terminal = (this.terminal ??= new Tektronix(this.machine));
     terminal.plot.select('alpha');
     this.active = true;
-    this.promptLines = undefined;
+    this.lastPlot = undefined;
     this.watch.state = 'ground';
     this.last = ENTER;
     this.machine.updateIndicators();

@@ -90,7 +90,8 @@ export const ENTER: Command = { name: 'DECTEK', text: 'Enter graphics mode' };
 export const LEAVE: Command = { name: 'Leave', text: 'Leave graphics mode' };
 export const FLOW: Command = { name: 'Flow', text: 'XON or XOFF' };
 export const IGNORED: Command = { name: 'Unknown', text: 'Not a function of graphics mode', ignored: true };
-export const BYPASSED: Command = { name: 'Bypass', text: 'Taken for the echo of a report', ignored: true };
+export const BYPASSED: Command = { name: 'Bypass', text: 'Ignored up to the next control', ignored: true };
+export const ECHO: Command = { name: 'Echo', text: 'Taken for the echo of a report', ignored: true };
 
 /** What printable codes complete. */
 export const DRAWN = {

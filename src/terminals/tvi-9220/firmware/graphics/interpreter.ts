@@ -14,7 +14,18 @@ import {
 import { standInsFor } from '../../../../core/xterm/stand-ins.js';
 import { obeyFlow, type Dec } from '../../../dec/firmware/machine.js';
 import { AnsiWatch } from './ansi-watch.js';
-import { BYPASSED, COMMANDS, DRAWN, ENTER, ESCAPED, FLOW, IGNORED, LEAVE, type Command } from './commands.js';
+import {
+  BYPASSED,
+  COMMANDS,
+  DRAWN,
+  ECHO,
+  ENTER,
+  ESCAPED,
+  FLOW,
+  IGNORED,
+  LEAVE,
+  type Command,
+} from './commands.js';
 import type { Tektronix } from './tektronix.js';
 
 const ETX = 0x03;
@@ -45,6 +56,7 @@ export class Interpreter {
       if (machine.switches.dialect !== 'xterm') obeyFlow(machine, code);
       return ansi.state === 'ground' ? FLOW : undefined;
     }
+    if (this.terminal.isEcho(code) && code >= SPACE) return ECHO;
     if (ansi.state === 'escape') return this.afterEscape(code);
     if (code === ESC || code === CSI || (code >= SPACE && ansi.state !== 'ground'))
       return this.passOver(code);

@@ -32,7 +32,7 @@ export class Labels {
       // The plane covers the status line too, which is not shown with it.
       const row = Math.min(ROWS - 1, Math.floor((place / FIELD.width / FIELD.height) * (ROWS + 1)));
       const column = Math.floor(((place % FIELD.width) / FIELD.width) * columns);
-      if (place === next && column > 0) labels[labels.length - 1].text += text;
+      if (place === next) labels[labels.length - 1].text += text;
       else labels.push({ row, column, text });
       next = place + width;
     }

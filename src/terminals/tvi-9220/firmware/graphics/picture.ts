@@ -23,14 +23,13 @@ function withCursor({ plot, aiming, crosshair }: Tektronix, cursorOn: boolean): 
 }
 
 /** The plot in place of the terminal's own picture, while it shows. Of the text, only what has followed it is seen. */
-export function pictureOf({ terminal, active, promptLines }: GraphicsBoard, own: Picture): Picture {
-  if (!terminal || !(active || promptLines !== undefined) || own.setUp || own.dark) return own;
+export function pictureOf({ terminal, active, lastPlot }: GraphicsBoard, own: Picture): Picture {
+  if (!terminal || !(active || lastPlot) || own.setUp || own.dark) return own;
   const { plane, labels } = terminal.plot;
   const { cursor, columns } = own;
-  const follows = (row: number) => !active && row <= cursor.row && row >= cursor.row - (promptLines ?? 0);
   return {
     ...own,
-    rows: own.rows.map((row, at) => (follows(at) ? row : BLANK)),
+    rows: own.rows.map((row, at) => (lastPlot?.showsRow(at, cursor.row) ? row : BLANK)),
     status: undefined,
     cursor: { ...cursor, visible: cursor.visible && !active },
     graphics: {

@@ -1,6 +1,8 @@
 import { ringBell } from '../../../../core/ansi/controls/basic.js';
+import type { ReportValues } from '../../../../core/events.js';
 import { report } from '../../../../core/machine.js';
 import type { Dec } from '../../../dec/firmware/machine.js';
+import type { Tvi9220Switches } from '../../switches.js';
 import { reported, spelled } from './address.js';
 import { FIELD, type Point } from './plane.js';
 import { Plot } from './plot.js';
@@ -15,8 +17,8 @@ declare module '../../../../core/events.js' {
 /** The bits of the status byte. Those that are always set say that there is no hard copy unit or other device. */
 const [STATUS, GRAPH_MODE, ALPHA_MODE, SECOND_MARGIN] = [0x31, 8, 4, 2];
 
-/** A strap on a 4014 chooses what ends a report. A host that reads lines needs this one. */
-const TERMINATOR = '\r';
+/** On a 4014, a strap chooses among these. */
+const TERMINATORS = { none: '', cr: '\r', 'cr-eot': '\r\x04' };
 
 const within = (value: number, size: number) => Math.max(0, Math.min(size - 1, Math.round(value)));
 
@@ -26,10 +28,12 @@ export class Tektronix {
   readonly crosshair: Point = { x: FIELD.width / 2, y: FIELD.height / 2 };
   /** Whether the crosshair shows, and waits for a key. */
   aiming = false;
-  /** Text is ignored until the next control, so that a host's echo of a report is not drawn. */
+  /** Text is ignored until the next control that moves the beam or selects a mode. */
   bypass = false;
+  /** What is still to come of a host's echo of the last report. A 4014 ignores any text then, and this only the echo. */
+  private echo = '';
 
-  constructor(private readonly machine: Dec) {
+  constructor(private readonly machine: Dec<Tvi9220Switches>) {
     this.plot = new Plot(machine.screen.columns);
   }
 
@@ -52,11 +56,10 @@ export class Tektronix {
   /** Sends the key that the operator has struck, if any, and the crosshair's address. */
   reportCrosshair(key?: string): void {
     const point = reported(this.crosshair);
-    this.aiming = false;
-    this.bypass = true;
+    this.aiming = this.bypass = false;
     this.plot.place(this.crosshair);
     const values = { kind: 'crosshair', ...point, ...(key && { key }) } as const;
-    report(this.machine, values, (key ?? '') + spelled(point) + TERMINATOR);
+    this.send(values, (key ?? '') + spelled(point));
   }
 
   reportStatus(): void {
@@ -64,11 +67,21 @@ export class Tektronix {
     const point = reported(beam);
     const alpha = mode === 'alpha';
     const status = STATUS | (alpha ? ALPHA_MODE : GRAPH_MODE) | (margin ? SECOND_MARGIN : 0);
-    this.bypass = true;
-    report(
-      this.machine,
+    this.send(
       { kind: 'graphics-status', ...point, mode: alpha ? 'alpha' : 'graph', margin: margin ? 2 : 1 },
-      String.fromCharCode(status) + spelled(point) + TERMINATOR,
+      String.fromCharCode(status) + spelled(point),
     );
+  }
+
+  /** Whether a code from the host is the next of an echo. Any other ends the wait for one. */
+  isEcho(code: number): boolean {
+    const matches = this.echo.charCodeAt(0) === code;
+    this.echo = matches ? this.echo.slice(1) : '';
+    return matches;
+  }
+
+  private send(values: ReportValues, bytes: string): void {
+    this.echo = bytes;
+    report(this.machine, values, bytes + TERMINATORS[this.machine.switches.graphicsTerminator]);
   }
 }
