@@ -82,6 +82,6 @@ describe('programs on a 9220 with the graphics board', TOGETHER, () => {
     await plotted(() => assert.ok(!session.terminal.indicators.graphics));
 
     await choose(session, 'grid');
-    await plotted((screen) => assert.ok(dotsOf(screen) > 10_000 && isLit(screen.graphics, [2048, 1000])));
+    await plotted((screen) => assert.ok(dotsOf(screen) > 10_000 && isLit(screen.graphics, [1000, 0])));
   });
 });
