@@ -24,6 +24,7 @@ export const styles = css`
   }
   /* A page cannot undo a visitor's zoom, so there is none by touch. */
   :host,
+  .room,
   .fitted {
     touch-action: pan-y;
   }
@@ -147,6 +148,20 @@ export const styles = css`
         'label side' minmax(0, 1fr)
         'desk desk' min(97cqw / var(--whole), 49cqh)
         'keys keys' auto / minmax(0, 3fr) minmax(0, 2fr);
+    }
+  }
+  /* On a phone the keyboard is compact, and tall. The menu keeps some room, and the whole scrolls if it must. */
+  @container (width < 578px) {
+    :host(:not([no-keyboard])) .room {
+      grid-template:
+        'label tools' max-content
+        'label side' minmax(10em, 1fr)
+        'desk desk' min(97cqw / var(--whole), max(49cqh, 280px))
+        'keys keys' max-content / minmax(0, 3fr) minmax(0, 2fr);
+      overflow: hidden auto;
+    }
+    [part='label'] {
+      contain: size;
     }
   }
 
