@@ -11,6 +11,27 @@ const it = needing(['bash', 'vim', 'tic']);
 const open = useStartPage();
 const VIM = 'vim -u NONE -i NONE -n -N';
 
+describe('with Alt as Meta', () => {
+  for (const choices of [
+    { model: 'dec-vt220' },
+    { model: 'tvi-912' },
+    { model: 'ti-924', dialect: 'xterm' },
+  ]) {
+    it(`bash edits by words on ${Object.values(choices).join(' as an ')}, and the tab asks before it closes`, async (t) => {
+      const visitor = await open(t, choices);
+      await visitor.page.select('#alt', 'meta');
+      await visitor.prompt();
+      await visitor.clickScreen();
+      await visitor.type('echo one two three four');
+      await visitor.press('Alt+Backspace', 'Control+Comma', 'q', 'w', 'Alt+b', 'Alt+u', 'Enter');
+      await visitor.shows(/^one TWO$/m);
+      const asked = new Promise((resolve) => visitor.page.once('dialog', resolve));
+      await visitor.page.reload();
+      assert.equal((await asked).type(), 'beforeunload');
+    });
+  }
+});
+
 describe('on each terminal', () => {
   for (const [model, { switches }] of Object.entries(models)) {
     it(`${model} shows and edits a UTF-8 file in every mode, with the keypad typing digits`, async (t) => {

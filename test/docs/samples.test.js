@@ -13,6 +13,7 @@ import { fromXtermChecks } from './checks/from-xterm.js';
 import { guideChecks } from './checks/guides.js';
 import { headlessChecks } from './checks/headless.js';
 import { hostChecks } from './checks/hosts.js';
+import { keyboardChecks } from './checks/keyboard.js';
 import { markdownChecks } from './checks/markdown.js';
 import { nodeChecks } from './checks/node.js';
 import { recordingChecks } from './checks/recordings.js';
@@ -27,6 +28,7 @@ const checks = {
   ...guideChecks,
   ...headlessChecks,
   ...hostChecks,
+  ...keyboardChecks,
   ...markdownChecks,
   ...nodeChecks,
   ...recordingChecks,

@@ -248,6 +248,9 @@ export const styles = css`
   .compact [part~='key'] span {
     font-size: 12px;
   }
+  .compact.capitals [part~='key'] span {
+    font-size: 11px;
+  }
   .compact .small[part] span {
     font-size: 10px;
   }

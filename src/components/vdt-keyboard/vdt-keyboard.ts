@@ -55,6 +55,7 @@ const prevent = (event: Event) => event.preventDefault();
  * @cssprop --vdt-keyboard-case - The colour of the body.
  * @cssprop --vdt-key - The colour of the character keys.
  * @cssprop --vdt-special-key - The colour of the other keys.
+ * @cssprop --vdt-key-height - The height of a row of keys in the compact form.
  * @cssprop --vdt-legend - The colour of the legends.
  * @cssprop --vdt-key-down - The colour of a key that is down.
  * @cssprop --vdt-lamp - The colour of a lit lamp.
