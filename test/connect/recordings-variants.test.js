@@ -45,6 +45,15 @@ describe("script's banners", () => {
     });
   }
 
+  it('are left out when an editor has changed the ends of their lines', () => {
+    for (const end of ['\r\n', '\r', '  \r\n']) {
+      const file = [`Skript gestartet auf ${NOW} ${LIST}`, '$', `Skript beendet auf ${NOW} [<x>]`, ''].join(
+        end,
+      );
+      assert.equal(readRecording(file).data.trim(), '$');
+    }
+  });
+
   it('are not seen in a log whose lines have times', () => {
     for (const end of ['\r\n', '\n']) {
       const log = ['boot 12:00:00 [ok]', 'halt 12:00:09 [ok]', ''];

@@ -68,8 +68,8 @@ export function readStored(model: Storing, json: string): Stored {
     data = JSON.parse(plainText(json), (_, value: unknown) =>
       typeof value === 'string' ? plainText(value) : value,
     );
-  } catch {
-    refuse('are damaged: they are not JSON.');
+  } catch (error) {
+    refuse(`are damaged: they are not JSON. (${(error as Error).message})`);
   }
   if (!isRecord(data) || data.format !== FORMAT) refuse(`are not in the format "${FORMAT}".`);
   const { version, switches, changed = [], keys = [] } = data;

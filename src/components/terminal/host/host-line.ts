@@ -164,6 +164,8 @@ export class HostLine implements HostTap {
     const connection = new Connection(link, port, {
       write: (data) => this.receive(data, link.dialect),
       changed: (up) => {
+        // The rest of a paste would reach a new host, and begin in the middle of a command.
+        terminal.command({ type: 'cancel-paste', hostGone: true });
         if (link.dialect) this.useDialect(up ? link.dialect : undefined);
         if (up) {
           this.greeting.drop();
@@ -173,8 +175,6 @@ export class HostLine implements HostTap {
         } else {
           port.endCall();
           terminal.forgetHost();
-          // The rest would go to the next host, and begin in the middle of a command.
-          terminal.command({ type: 'cancel-paste', hostGone: true });
           events.emit('disconnect');
         }
       },

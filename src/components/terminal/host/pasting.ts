@@ -47,8 +47,7 @@ export function followPastes(
   element.addEventListener(
     'keydown',
     (event) => {
-      if (!notice.textContent) return;
-      const escapes = timer && event.key === 'Escape';
+      const escapes = timer && notice.textContent && event.key === 'Escape';
       if (escapes) {
         event.preventDefault();
         event.stopPropagation();
