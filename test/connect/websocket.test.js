@@ -159,7 +159,7 @@ test('telnet starts afresh on each connection', async (t) => {
   await sockets[1].say('login:');
   await terminal.type('\r');
   assert.deepEqual([sockets[1].url, terminal.text, terminal.echo], [ADDRESS, 'login:', false]);
-  assert.equal(sockets[1].sent, '\xff\xfd\x03\xff\xfd\x01\r\0');
+  assert.equal(sockets[1].sent, '\xff\xfd\x03\xff\xfd\x01\r\n');
 });
 
 test('bad input throws at once, and says why', () => {

@@ -11,7 +11,7 @@ import { TYPING_STEP } from './typist.js';
 const FEW = 8;
 
 /** Each piece costs a trip to the page. So for a host that keeps up, a piece is this share of what it has taken. */
-const GROWTH = 1 / 256;
+const GROWTH = 1 / 1024;
 
 /** At the line's speed, a piece lasts no more than this many milliseconds, or is one character. */
 const PIECE_TIME = 4;
