@@ -61,6 +61,13 @@ describe('run()', { concurrency: 4 }, () => {
     assert.deepEqual(await program.waitForExit(), { code: 3, signal: null });
   });
 
+  it('interrupts the program at Break', async (t) => {
+    const program = await shell(t, 'echo ready; exec sleep 600');
+    await program.waitFor('ready');
+    program.press('Break');
+    assert.deepEqual(await program.waitForExit(), { code: null, signal: 'SIGINT' });
+  });
+
   it('runs in the folder and with the variables given, and follows the width', async (t) => {
     const cwd = realpathSync(folderWith(t));
     const env = { ADDED: 'yes', TERM: 'own', HOME: undefined };
