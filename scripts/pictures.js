@@ -14,6 +14,7 @@ const PICTURES = {
   'tvi-912.png': screen('tvi-912', '--crop', 'auto'),
   'tvi-920.png': screen('tvi-920', '--line', 'block'),
   'tvi-9220.png': screen('tvi-9220', '--crop', 'auto status', '--mode', 'tvs9220', '--status-line'),
+  'graphics.png': ['scripts/pictures/graphics.txt', '--inline', '--terminal', 'tvi-9220', '--graphics-board'],
   'hello.gif': [
     '--content',
     'Hello\\r\\n',

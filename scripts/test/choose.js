@@ -24,6 +24,7 @@ const IN_WEBKIT = [
   'desk',
   'element',
   'exhibit',
+  'graphics',
   'hosts',
   'key-options',
   'picture',

@@ -154,3 +154,21 @@ describe('the shell', () => {
     await visitor.says('[role=alert]', 'Run npm start, and open the address that it prints');
   });
 });
+
+describe('on the 9220', () => {
+  needing(['bash', 'gnuplot', 'tic'])(
+    'gnuplot draws, and the page says how to get back to text',
+    async (t) => {
+      const visitor = await open(t, { model: 'tvi-9220' });
+      await visitor.prompt();
+      await visitor.clickScreen();
+      await visitor.type("gnuplot -e 'set term tek40xx; plot sin(x)'\n");
+      await visitor.says('body', 'press Alt+E and then Ctrl+C');
+      await visitor.page.waitForSelector('tvi-9220 >>> .text ::-p-text("sin(x)")');
+      await visitor.page.waitForSelector('tvi-9220 >>> .text ::-p-text("$")');
+      await visitor.press('Alt+e', 'Control+c');
+      await visitor.type('echo $((6 * 7))\n');
+      await visitor.shows(/^42$/m);
+    },
+  );
+});

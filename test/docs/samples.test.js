@@ -10,6 +10,7 @@ import { cpmChecks } from './checks/cpm.js';
 import { elementChecks } from './checks/elements.js';
 import { exhibitChecks } from './checks/exhibits.js';
 import { fromXtermChecks } from './checks/from-xterm.js';
+import { graphicsChecks } from './checks/graphics.js';
 import { guideChecks } from './checks/guides.js';
 import { headlessChecks } from './checks/headless.js';
 import { hostChecks } from './checks/hosts.js';
@@ -25,6 +26,7 @@ const checks = {
   ...elementChecks,
   ...exhibitChecks,
   ...fromXtermChecks,
+  ...graphicsChecks,
   ...guideChecks,
   ...headlessChecks,
   ...hostChecks,

@@ -4,9 +4,10 @@ import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { readRecording, record } from '../../src/connect/index.js';
 import { createTerminal } from '../../src/headless.js';
-import { toPNG, toSVG } from '../../src/node/index.js';
+import { toGIF, toPNG, toSVG } from '../../src/node/index.js';
 import { models } from '../../src/terminals/index.js';
-import { cast, difference, readPng, textOf } from './support.js';
+import { PAGE, path, US } from '../support/plots.js';
+import { cast, difference, readGif, readPng, textOf } from './support.js';
 
 const [MODEL] = Object.keys(models);
 const shown = async (terminal, options) => textOf(await toSVG(terminal, { crop: 24, ...options }));
@@ -208,4 +209,40 @@ describe('bad input', () => {
     [MODEL, { recording: gzipSync(Buffer.alloc(33 << 20)) }, /over the limit of 32 MiB/],
   ])
     it(`is refused with ${message}`, () => assert.rejects(toPNG(terminal, options), message));
+});
+
+describe('a Tektronix plot', () => {
+  const recording = `${PAGE}${path([0, 1560], [4095, 1560])}${US}${path([2048, 800])}${US}Label${path([0, 0])}`;
+  async function pictured(make, model, options) {
+    const warnings = [];
+    const file = await make(model, { recording, onWarning: (text) => warnings.push(text), ...options });
+    return { file, warnings };
+  }
+
+  it('is in a PNG, an SVG and a GIF of a 9220 with the graphics board', async () => {
+    const options = { switches: { graphicsBoard: true }, crop: 'auto' };
+    const [png, svg, gif] = await Promise.all(
+      [toPNG, toSVG, toGIF].map((make) => pictured(make, 'tvi-9220', options)),
+    );
+    const { data, width, height } = readPng(png.file);
+    const redAt = (y) => data[4 * (y * width + 100)];
+    assert.ok(
+      Math.max(...[-2, -1, 0, 1, 2].map((y) => redAt(Math.round(height / 2) + y))) > 128 && redAt(100) < 32,
+    );
+    assert.match(svg.file, /m0 124h800/);
+    assert.match(textOf(svg.file), /^Plot\s+Label$/);
+    assert.ok(readGif(gif.file).height > 600);
+    assert.deepEqual(
+      [png, svg, gif].flatMap(({ warnings }) => warnings),
+      [],
+    );
+  });
+
+  it('brings a warning without the board', async () => {
+    for (const model of ['dec-vt220', 'tvi-9220'])
+      assert.match(
+        (await pictured(toSVG, model)).warnings.join(),
+        /needs the terminal tvi-9220 and its switch graphics-board/,
+      );
+  });
 });

@@ -1,4 +1,5 @@
 import { unescape } from '../../components/terminal/playback/inline.js';
+import { SAMPLE } from '../../components/terminal/playback/language.js';
 import { fileBytes, fileString } from '../../connect/recordings/bytes.js';
 import { limitIdle } from '../../connect/recordings/idle.js';
 import { unpack } from '../../connect/recordings/load.js';
@@ -12,6 +13,9 @@ import {
 } from '../../connect/recordings/recording.js';
 import { readingScript } from '../../connect/recordings/script.js';
 import { inTurns } from '../../connect/recordings/work.js';
+import { parseSetting } from '../../core/setup/settings.js';
+import { attributeOf } from '../../core/setup/switch.js';
+import { models } from '../../terminals/index.js';
 import type { Job } from '../pictures/job.js';
 import type { FileData } from '../pictures/options.js';
 
@@ -27,6 +31,19 @@ type Reading = Pick<Job, 'timingFile' | 'signal' | 'warn'>;
 const FILE_NAME = /^[\w~.:/\\][\w .:/\\-]*\.(cast|json|ttyrec|rec|vt|ans|txt|log|raw|gz)$/i;
 
 const PICTURE = /^(\x89PNG\r\n|GIF8[79]a[^][\0-\x10]|\xff\xd8\xff|<svg )/;
+
+/** GS, a whole Tektronix address, and the rest of a line that is drawn from it. */
+const PLOT = /\x1d[ -?][`-\x7f]{1,2}[ -?][@-_][ -\x7f]+[\x1d\x1f]/;
+const PLOTTER = Object.values(models).find(({ switches }) => 'graphicsBoard' in switches)?.name;
+
+/** A file of `record()` borrows the switches that it was made with. */
+function drawsPlots({ setting }: Job, { changes }: Playable): boolean {
+  const { model, switches } = setting;
+  const given = [switches, ...changes.map((change) => change.switches ?? {})].flatMap(Object.entries);
+  const isOn = ([name, value]: [string, unknown]) =>
+    attributeOf(name) === 'graphics-board' && parseSetting(model, name, value ?? 'off')[1] === 'on';
+  return model.name === PLOTTER && given.some(isOn);
+}
 
 const isRead = (file: unknown): file is Recording =>
   typeof file === 'object' && file !== null && 'frames' in file && 'data' in file;
@@ -62,8 +79,8 @@ export async function sourceOf(job: Job): Promise<Source> {
   const { content = '', recording = content, idleLimit, signal } = job;
   const inline = job.recording === undefined && inlineRecording(content);
   if (inline) return { recording: inline, inline: true };
-  return {
-    recording: await inTurns(limitIdle(await readPlayable(recording, job), idleLimit), signal),
-    inline: false,
-  };
+  const read = await readPlayable(recording, job);
+  if (PLOT.test(read.data.slice(0, SAMPLE)) && !drawsPlots(job, read))
+    job.warn(`It has a Tektronix plot, which needs the terminal ${PLOTTER} and its switch graphics-board.`);
+  return { recording: await inTurns(limitIdle(read, idleLimit), signal), inline: false };
 }

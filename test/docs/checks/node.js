@@ -15,7 +15,7 @@ const DEMO = cast([
 ]);
 
 /** Runs a shell command in a project that has the package. */
-function inProject(t, command, files) {
+export function inProject(t, command, files) {
   const cwd = folderOf(t, {
     'package.json': '{ "type": "module" }',
     'node_modules/vdt-elements': { from: '.' },
