@@ -164,8 +164,11 @@ describe('on the 9220', () => {
       await visitor.clickScreen();
       await visitor.type("gnuplot -e 'set term tek40xx; plot sin(x)'\n");
       await visitor.says('body', 'press Alt+E and then Ctrl+C');
-      await visitor.page.waitForSelector('tvi-9220 >>> .text ::-p-text("sin(x)")');
-      await visitor.page.waitForSelector('tvi-9220 >>> .text ::-p-text("$")');
+      const labelled = () =>
+        /sin\(x\)[^]*\$/.test(
+          globalThis.document.querySelector('tvi-9220').shadowRoot.querySelector('.text').textContent,
+        );
+      await visitor.page.waitForFunction(labelled);
       await visitor.press('Alt+e', 'Control+c');
       await visitor.type('echo $((6 * 7))\n');
       await visitor.shows(/^42$/m);

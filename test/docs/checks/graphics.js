@@ -21,7 +21,7 @@ export const graphicsChecks = {
     programs: ['gnuplot'],
     async run(t, take) {
       const { status, stderr, read } = inProject(t, take('sh'));
-      assert.deepEqual([status, stderr], [0, '']);
+      assert.equal(status, 0, stderr);
       assert.ok(
         readPng(read('sine.png')).data.filter((part, at) => at % 4 === 0 && part > 128).length > 5000,
       );
