@@ -42,6 +42,7 @@ const IN_WEBKIT = [
   'vdt-exhibit',
   'vdt-inspector',
   'vdt-keyboard',
+  'vdt-keyboard-compact',
   'vdt-printer',
   'visit',
   'xterm-dialect',

@@ -2,7 +2,7 @@ import { expect, fixtureSync } from '@open-wc/testing';
 import '../../dist/lib/vdt-keyboard.js';
 import { itExceptInWebKit } from './support/browsers.js';
 import { errorsOf, next, tap, until } from './support/element.js';
-import { compose, press, pressForIme } from './support/input.js';
+import { commit, compose, press, pressForIme } from './support/input.js';
 import { describeEach } from './support/terminals.js';
 
 async function phone(tag, attributes = '') {
@@ -71,6 +71,7 @@ describeEach('with the compact keyboard', ({ tag }) => {
       await pressForIme('Unidentified');
       await compose(text);
     }
+    await commit('cd');
     await click('Escape', 'signs', 'Shift', '1');
     expect(await sent()).to.equal('\x03d\x1b!');
   });
@@ -98,7 +99,8 @@ describe('the compact keyboard', () => {
     const { all, keys, sent } = await phone('dec-vt220');
     all('[data-key=Escape]')[0].focus();
     await press('ArrowDown', 'Enter');
-    expect([keys().length, await sent()]).to.eql([7, '']);
+    await until(() => keys().length === 7);
+    expect(await sent()).to.equal('');
   });
 
   it('has the switches on a page, unless the terminal is locked', async () => {
