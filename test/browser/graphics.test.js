@@ -2,6 +2,7 @@ import { expect, fixtureSync } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
 import '../../dist/lib/vdt-inspector.js';
 import '../../dist/lib/vdt-player.js';
+import { itExceptInWebKit } from './support/browsers.js';
 import { next, record, start, until } from './support/element.js';
 import { press, startFocused } from './support/input.js';
 import { screenshot } from './support/pixels.js';
@@ -17,6 +18,16 @@ const dotsOf = async (terminal) => (await terminal.snapshot()).graphics?.dots.fi
 /** Where the brightest pixel of a list is. */
 const peakOf = (lights) => lights.indexOf(Math.max(...lights));
 
+/** Waits until the crosshair is seen at a point, given in shares of the picture. */
+const crossesAt = (terminal, right, down) =>
+  until(async () => {
+    const picture = await screenshot(terminal);
+    const [x, y] = [right * picture.width, down * picture.height];
+    const isNear = (lights, at) => Math.abs(peakOf(lights) - at) < 0.01 * picture.width;
+    const row = Array.from({ length: picture.width }, (_, at) => picture.light(at, y + 12));
+    return isNear(picture.column(x + 12), y) && isNear(row, x);
+  });
+
 describe('<tvi-9220 graphics-board>', () => {
   it('shows a plot in place of the text, and gives its labels to a screen reader', async () => {
     const terminal = await start('tvi-9220', FITTED);
@@ -28,27 +39,31 @@ describe('<tvi-9220 graphics-board>', () => {
   });
 
   for (const attributes of ['', 'crt="curvature"', 'crop="40x12"']) {
-    it(`puts the crosshair under the mouse, and reports a click, with ${attributes || 'a flat tube'}`, async () => {
+    it(`puts the crosshair under a click, and reports it, with ${attributes || 'a flat tube'}`, async () => {
       const terminal = await start('tvi-9220', `${FITTED} ${attributes}`);
       const reports = record(terminal, 'vdt-report');
       await terminal.write(CROSSHAIR);
       await until(() => terminal.shadowRoot.querySelector('.text [style]'));
       const box = terminal.getBoundingClientRect();
       const position = [box.left + 0.2 * box.width, box.top + 0.25 * box.height].map(Math.round);
-      await sendMouse({ type: 'move', position });
-      await until(async () => {
-        const picture = await screenshot(terminal);
-        const [x, y] = [0.2 * picture.width, 0.25 * picture.height];
-        const isNear = (lights, at) => Math.abs(peakOf(lights) - at) < 0.01 * picture.width;
-        const row = Array.from({ length: picture.width }, (_, at) => picture.light(at, y + 12));
-        return isNear(picture.column(x + 12), y) && isNear(row, x);
-      });
       await sendMouse({ type: 'click', position });
       await until(() => reports.length > 0 && !terminal.indicators.crosshair);
       expect(reports[0]).to.include({ kind: 'crosshair', key: ' ' });
       expect(terminal.shadowRoot.elementFromPoint(...position).closest('.text')).to.not.equal(null);
+      await terminal.write(CROSSHAIR);
+      await crossesAt(terminal, 0.2, 0.25);
     });
   }
+
+  // WebKit's driver can click, but not move the mouse.
+  itExceptInWebKit('has the crosshair follow the mouse', async () => {
+    const terminal = await start('tvi-9220', FITTED);
+    await terminal.write(CROSSHAIR);
+    await until(() => terminal.shadowRoot.querySelector('.text [style]'));
+    const { left, top, width, height } = terminal.getBoundingClientRect();
+    await sendMouse({ type: 'move', position: [left + 0.7 * width, top + 0.6 * height].map(Math.round) });
+    await crossesAt(terminal, 0.7, 0.6);
+  });
 
   it('moves the crosshair by the arrows, and the inspector names it all', async () => {
     const { terminal, sent } = await startFocused('tvi-9220', `${FITTED} id="plotter"`);
