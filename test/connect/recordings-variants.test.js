@@ -1,6 +1,7 @@
 // Recordings as other languages, other tools and serial lines leave them.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { unescape } from '../../src/components/terminal/playback/inline.js';
 import { readRecording, readScript } from '../../src/connect/index.js';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
@@ -56,7 +57,7 @@ describe("script's banners", () => {
 
   it('are not seen in a log whose lines have times', () => {
     for (const end of ['\r\n', '\n']) {
-      const log = ['boot 12:00:00 [ok]', 'halt 12:00:09 [ok]', ''];
+      const log = ['boot 12:00:00 [<c0de>]', 'halt 12:00:09 [ok]', ''];
       assert.equal(readRecording(log.join(end)).data, log.join('\r\n'));
     }
   });
@@ -178,4 +179,8 @@ describe('a capture with the parity bit', () => {
       assert.deepEqual([data, warnings], [file.toString('latin1'), []]);
     });
   }
+});
+
+it('inline content is the same with a BOM and decomposed accents', () => {
+  assert.equal(unescape('\ufeffpa\u030a'), unescape('på'));
 });
