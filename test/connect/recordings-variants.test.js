@@ -13,6 +13,11 @@ describe("script's banners", () => {
 
   for (const [name, first, last] of [
     ['German', `Skript gestartet auf ${NOW} ${LIST}`, `Skript beendet auf ${NOW} [COMMAND_EXIT_CODE="0"]`],
+    [
+      'French, off a terminal',
+      `Script démarré sur ${NOW} [<pas exécuté sur le terminal>]`,
+      `Script terminé sur ${NOW} [COMMAND_EXIT_CODE="0"]`,
+    ],
     ['Polish', `Skrypt uruchomiony ${NOW} ${LIST}`, `Skrypt wykonany ${NOW} [KOD_WYJŚCIA="0"]`],
     ['Swedish', `Skriptet startade på ${NOW} ${LIST}`, `Skriptet färdigt ${NOW} [COMMAND_EXIT_CODE=”0”]\n`],
     [

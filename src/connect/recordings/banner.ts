@@ -1,7 +1,8 @@
 /** The lines that `script` puts around a session. util-linux translates them, so they are known by their shape. */
 
-/** Since util-linux 2.33 the first line ends in a list, which is never translated. A command may span lines. */
-const LISTING = /^.{0,99}\d:\d\d:\d\d.{0,60}\[(COMMAND="[^]*?|TERM=".*|<not .*)(>|LINES="-?\d+")\].*(\r?\n|\r)/;
+/** Since util-linux 2.33 the first line ends in a list, whose names are never translated. A command may span lines. */
+const LISTING =
+  /^.{0,99}\d:\d\d:\d\d.{0,60}\[(COMMAND="[^]*?|TERM=".*|<[^> ]* [^>]*)(>|LINES="-?\d+")\].*(\r?\n|\r)/;
 
 /**
  * Any other banner is in English, where the BSDs may add the command. Or it has a time and ends in a bare LF, while
