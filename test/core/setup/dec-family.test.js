@@ -12,7 +12,7 @@ const TITLES = ['Display', 'General', 'Communications', 'Printer', 'Keyboard', '
 /** The switches that have no field. */
 const ELSEWHERE = {
   'dec-vt220': ['cursorBlink', 'dotStretch', 'screenSaver'],
-  'tvi-9220': ['setupLock'],
+  'tvi-9220': ['setupLock', 'graphicsBoard', 'graphicsTerminator'],
   'ti-924': ['screenSaver', 'videoContrast', 'keypad'],
 };
 
