@@ -66,10 +66,11 @@ export async function terminalsIn(page) {
 export const screenOf = (terminal) =>
   terminal.evaluate(async (element) => {
     await customElements.whenDefined(element.localName);
-    const { lines, columns } = await element.snapshot();
+    const { lines, columns, graphics } = await element.snapshot();
     return {
       tag: element.localName,
       columns,
+      plotted: graphics?.dots.filter(Boolean).length ?? 0,
       lines: lines.map((line) => ({ ...line, text: line.text.trimEnd() })),
     };
   });

@@ -114,7 +114,7 @@ async function assertCopyAgrees() {
   assert.deepEqual(pageFacts, ['CSS1Compat', 'UTF-8']);
   const moves = /\sloop\b|<vdt-exhibit/.test(code);
   const hasText = (screens) =>
-    screens.length > 0 && screens.every(({ lines }) => lines.some(({ text }) => text));
+    screens.length > 0 && screens.every(({ lines, plotted }) => plotted || lines.some(({ text }) => text));
   const seen = [];
   let copied;
   await settlesOn(
