@@ -1,4 +1,4 @@
-import { CAN, DEL, ESC, FF, type Codes } from '../../../../core/codes.js';
+import { CAN, DEL, ESC, FF, SPACE, type Codes } from '../../../../core/codes.js';
 import type { GraphicsCommand, GraphicsOption } from '../../../../core/graphics-option.js';
 import type { Receiver } from '../../../../core/machine.js';
 import type { Dec } from '../../../dec/firmware/machine.js';
@@ -15,6 +15,12 @@ const CANCEL = Uint16Array.of(CAN);
 
 /** Text is searched for a way in this far ahead, since the terminal may take only a little of it at a time. */
 const LOOK_AHEAD = 256;
+
+/** ASCII text and the controls below ESC begin no sequence, so they need not be followed. */
+function endOfPlainText(codes: Codes, at: number, end: number): number {
+  while (at < end && codes[at] < DEL && (codes[at] >= SPACE || codes[at] < ESC)) at++;
+  return at;
+}
 
 /** The graphics board. It stands in front of the terminal, and takes the host's data while in graphics mode. */
 export class GraphicsBoard implements GraphicsOption, Receiver {
@@ -123,8 +129,13 @@ export class GraphicsBoard implements GraphicsOption, Receiver {
       this.last = interpreter.take(first);
       return at + 1;
     }
+    const most = Math.min(end, at + LOOK_AHEAD);
+    if (watch.state === 'ground' && !this.lastPlot) {
+      const plain = endOfPlainText(codes, at, most);
+      if (plain > at) return text.receive(codes, at, plain);
+    }
     let stop = at + 1;
-    for (const most = Math.min(end, at + LOOK_AHEAD); stop < most; stop++) {
+    for (; stop < most; stop++) {
       const code = codes[stop] & mask;
       if (code === GS || code === FS || code === FF || (codes[stop - 1] & mask) === SET_MODE) break;
     }
