@@ -40,6 +40,35 @@ describe('key repeat with authentic timing', () => {
     }
   }
 
+  // VT220 RM 3, auto repeat.
+  for (const [attributes, key, rate] of [
+    ['baud="1200"', 'F6', 24],
+    ['baud="600"', 'ArrowUp', 20],
+    ['baud="600"', 'PageUp', 12],
+    ['baud="300"', 'F1', 12],
+    ['baud="300"', 'a', 30],
+    ['baud="75"', 'a', 6],
+    ['baud="75" line="local"', 'a', 30],
+  ]) {
+    it(`dec-vt220 with ${attributes} repeats ${key} ${rate} times a second`, async () => {
+      const { strokes } = await hold('dec-vt220', key, `timing="authentic" ${attributes}`);
+      clock.tick(500 + 1010);
+      await keyUp(key);
+      expect(strokes).to.have.length(2 + rate);
+    });
+  }
+
+  it('goes on at once if auto repeat comes back while the key is held (VT220 RM 3)', async () => {
+    const { terminal, strokes } = await hold('dec-vt220', 'a');
+    terminal.autoRepeat = 'off';
+    clock.tick(1010);
+    expect(strokes).to.have.length(1);
+    terminal.autoRepeat = 'on';
+    clock.tick(33);
+    await keyUp('a');
+    expect(strokes).to.have.length(2);
+  });
+
   for (const [name, key, attributes, act] of [
     ['Return', 'Enter'],
     ['with auto repeat off', 'a', 'timing="authentic" auto-repeat="off"'],

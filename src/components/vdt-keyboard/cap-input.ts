@@ -65,10 +65,9 @@ export class CapInput {
     // Shift does not make a key repeat by giving it another name.
     const repeats = [{ key: cap.key }, ...strokes].every((stroke) => mayRepeat(keys, stroke));
     if (pointer === undefined || !repeats) return;
-    const stop = startRepeat(keys.repeat, () => {
-      if (!terminal.isConnected || terminal.readonly || Reflect.get(terminal, 'autoRepeat') === 'off')
-        return false;
-      strike();
+    const stop = startRepeat(keys, cap.key, terminal, () => {
+      if (!terminal.isConnected || terminal.readonly) return false;
+      if (Reflect.get(terminal, 'autoRepeat') !== 'off') strike();
       return true;
     });
     this.repeating = { pointer, stop };

@@ -51,7 +51,7 @@ export const lk201KeyMap: KeyMap = {
     'DeadUmlaut',
     'DeadRing',
   ],
-  // VT220 4.6.15. The rate is inferred.
+  // VT220 RM 3, auto repeat.
   repeat: [500, 30],
   unrepeated: ['HoldScreen', 'PrintScreen', 'SetUp', 'Break', 'Return', 'Compose', 'Lock'],
 };

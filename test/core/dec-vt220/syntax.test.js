@@ -1,4 +1,6 @@
-import { describe } from 'node:test';
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { face } from '../../../src/terminals/dec-vt220/font.js';
 import {
   at,
   CAN,
@@ -113,6 +115,10 @@ describe('display controls', () => {
     { screen: '\ue180\ue19b\ue1a0\ue1ffé' },
     on,
   );
+  it('RM table 2-6: the picture of 0xFF is an empty box', () => {
+    const [top, ...rest] = face.font.glyph(0xe1ff).filter(Boolean);
+    assert.deepEqual([top, rest.pop(), new Set(rest)], [0b1111111, 0b1111111, new Set([0b1000001])]);
+  });
   check(
     'lines wrap even with auto wrap off',
     'x'.repeat(81),

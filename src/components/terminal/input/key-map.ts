@@ -19,6 +19,8 @@ export interface KeyMap {
   others?: readonly string[];
   /** Milliseconds until a held key repeats, and how often it does in a second. */
   repeat: readonly [delay: number, perSecond: number];
+  /** How often a key repeats in a second, if that depends on the key and on the line. */
+  repeatRate?: (key: string, switches: { baud?: unknown; line?: unknown }) => number;
   /** The keys that never repeat. */
   unrepeated: readonly string[];
   /** Nothing repeats while Ctrl is held. */

@@ -4,10 +4,11 @@ import type { KeyMap, Stroke } from './key-map.js';
 export const mayRepeat = ({ unrepeated, ctrlStopsRepeat }: KeyMap, { key, ctrl }: Stroke): boolean =>
   !unrepeated.includes(key) && !(ctrl && ctrlStopsRepeat);
 
-/** Calls `again` at a keyboard's pace until it returns false. Returns a function that stops it. */
-export function startRepeat([delay, perSecond]: KeyMap['repeat'], again: () => boolean): () => void {
+/** Calls `again` at a key's pace until it returns false. Returns a function that stops it. */
+export function startRepeat(keys: KeyMap, key: string, switches: object, again: () => boolean): () => void {
+  const [delay, perSecond] = keys.repeat;
   const tick = () => {
-    timer = setTimeout(tick, 1000 / perSecond);
+    timer = setTimeout(tick, 1000 / (keys.repeatRate?.(key, switches) ?? perSecond));
     if (!again()) clearTimeout(timer);
   };
   let timer = setTimeout(tick, delay);

@@ -8,6 +8,7 @@ import { parseRemapping, type Remapping } from './remapping.js';
 
 /** What typing needs from the terminal. */
 export interface InputTarget {
+  readonly switches: object;
   type(text: string): void;
   paste(text: string): void;
   press(stroke: Stroke): void;
@@ -164,7 +165,7 @@ export class TextInput {
         target.press(stroke);
       };
       press();
-      if (!unrepeated) this.repeat(field, press);
+      if (!unrepeated) this.repeat(field, stroke.key, press);
     } else if (meaning === 'full-screen') {
       target.toggleFullScreen();
     } else if (meaning === 'copy' && target.selectedText()) {
@@ -242,10 +243,12 @@ export class TextInput {
   }
 
   /** With authentic timing, does `action` again and again while the key is held. */
-  private repeat(field: HTMLTextAreaElement, action: () => void): void {
+  private repeat(field: HTMLTextAreaElement, key: string, action: () => void): void {
     if (!this.target.pacesRepeat()) return;
-    this.stopRepeat ??= startRepeat(this.keys.repeat, () => {
-      if (!field.isConnected || field.readOnly || !this.target.repeats()) return false;
+    this.stopRepeat ??= startRepeat(this.keys, key, this.target.switches, () => {
+      if (!field.isConnected || field.readOnly) return false;
+      // A key that is still held goes on when the host turns auto repeat on again.
+      if (!this.target.repeats()) return true;
       this.target.click();
       action();
       return true;
@@ -254,7 +257,7 @@ export class TextInput {
 
   private typed(field: HTMLTextAreaElement, text: string): void {
     this.send(text);
-    if (this.held && text.length === 1) this.repeat(field, () => this.send(text));
+    if (this.held && text.length === 1) this.repeat(field, text, () => this.send(text));
   }
 
   private send(text: string): void {

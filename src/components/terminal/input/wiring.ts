@@ -26,6 +26,7 @@ export const textInputOf = (
   events: EventDispatcher,
 ): TextInput => {
   const input = new TextInput(keys, {
+    switches,
     type: (text) => element.type(text),
     paste: (text) => element.paste(text),
     press: ({ key, ...modifiers }) => element.press(key, modifiers),
