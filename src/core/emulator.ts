@@ -111,6 +111,7 @@ export class Emulator implements Terminal {
       watched: watcher !== undefined,
       echo: (bytes) => this.echo(bytes),
       discardReceived: () => this.reception.discard(),
+      resetDialect: (part) => this.frontEnd.reset(part),
       updateIndicators: () => this.updateIndicators(),
     });
     this.firmware = model.boot(this.machine);

@@ -26,6 +26,9 @@ export interface Modifiers {
   alt?: boolean;
 }
 
+/** What a local function has reset. After `screen`, the dialect goes on from what the terminal shows. */
+export type ResetPart = 'screen' | 'modes' | 'sequences' | 'all';
+
 /** What a machine is given by the emulator that runs it. */
 interface MachineServices<V> {
   settings: Settings<V>;
@@ -40,6 +43,8 @@ interface MachineServices<V> {
   echo: (bytes: Uint8Array) => void;
   /** Empties the receive buffer. */
   discardReceived: () => void;
+  /** Has the xterm dialect follow a reset or a clear, which it would otherwise undo. */
+  resetDialect: (part: ResetPart) => void;
   /** Reports the lamps, if they have changed. */
   updateIndicators: () => void;
 }

@@ -9,7 +9,7 @@ import type { CommonSwitches } from '../setup/common-switches.js';
 import type { Values } from '../setup/settings.js';
 import { modeOf } from '../spec.js';
 import { xtermTable } from './controls.js';
-import { createHiddenTerminal, logRow, resize, type HiddenTerminal } from './hidden-terminal.js';
+import { createHiddenTerminal, logRow, resize, softReset, type HiddenTerminal } from './hidden-terminal.js';
 import { xtermKeyCode } from './keys.js';
 import { WIDE } from './modes.js';
 import { ScreenWriter } from './screen-writer.js';
@@ -46,12 +46,7 @@ export class XtermDialect implements Receiver {
       () => undefined,
       () => Object.assign(hidden, { printerController: false, interrupted: true }),
     );
-    machine.screen.rows.forEach(({ cells, size }, at) => {
-      const isText = (cell: number) => (cell & CHARACTER) >= SPACE && !(cell & RIGHT_HALF);
-      screen.rows[at].cells.set(cells.map((cell) => (isText(cell) ? cell & (CHARACTER | RENDITION) : 0)));
-      screen.rows[at].size = size;
-    });
-    screen.moveTo(machine.screen.row, machine.screen.column);
+    this.copyTerminal();
     hidden.cursorVisible = hidden.switches.cursor !== 'off';
     this.fittedColumns = screen.columns;
     screen.beforeWrap = () => logRow(hidden);
@@ -62,6 +57,30 @@ export class XtermDialect implements Receiver {
       this.screenWriter().scroll(hidden, direction);
       hidden.interrupted = true;
     };
+  }
+
+  /** Makes the hidden screen what the terminal shows. */
+  copyTerminal(): void {
+    const { screen } = this.hidden;
+    const { rows, row, column } = this.machine.screen;
+    const isText = (cell: number) => (cell & CHARACTER) >= SPACE && !(cell & RIGHT_HALF);
+    for (const each of screen.rows) each.clear();
+    rows.slice(0, screen.rows.length).forEach(({ cells, size }, at) => {
+      const text = cells.map((cell) => (isText(cell) ? cell & (CHARACTER | RENDITION) : 0));
+      screen.rows[at].cells.set(text.subarray(0, screen.columns));
+      screen.rows[at].size = size;
+    });
+    screen.moveTo(row, column);
+  }
+
+  resetModes(): void {
+    softReset(this.hidden);
+  }
+
+  forgetSequences(): void {
+    this.parser.reset();
+    this.controller.reset();
+    this.hidden.printerController = false;
   }
 
   /** The terminal is drawn by the next `catchUp`. */

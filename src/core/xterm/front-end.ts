@@ -1,6 +1,6 @@
 import { utf8BytesOf } from '../../bytes.js';
 import type { Firmware } from '../firmware.js';
-import type { Machine, Modifiers, Receiver } from '../machine.js';
+import type { Machine, Modifiers, Receiver, ResetPart } from '../machine.js';
 import type { Model } from '../model.js';
 import type { CommonSwitches } from '../setup/common-switches.js';
 import type { Values } from '../setup/settings.js';
@@ -81,8 +81,11 @@ export class FrontEnd {
     else if (this.translates) dialect.catchUp();
   }
 
-  reset(): void {
-    this.dialect = undefined;
+  reset(part: ResetPart = 'all'): void {
+    if (part === 'all') this.dialect = undefined;
+    else if (part === 'screen') this.dialect?.copyTerminal();
+    else if (part === 'modes') this.dialect?.resetModes();
+    else this.dialect?.forgetSequences();
   }
 
   private get isXterm(): boolean {

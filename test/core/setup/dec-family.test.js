@@ -184,6 +184,11 @@ describe('the TI’s own', () => {
   check('Alt-Shift-Backspace enters and leaves', ['a', CHORD, shows(/Replace Mode +Printer: Ready/), CHORD], {
     screen: 'a',
   });
+  check(
+    '5.3: Default puts the cursor in the corner, in origin mode too',
+    [`${CSI}5;10r${CSI}?6h`, CHORD, pick('Default', 'Exit'), 'a'],
+    { screen: 'a' },
+  );
   check('Default disconnects', [CHORD, pick('Default')], { hangups: 1 });
   check(
     '931 mode has no Local Echo field',

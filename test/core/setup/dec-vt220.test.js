@@ -107,6 +107,22 @@ describe('the actions', () => {
   check('RM 3: Default unlocks the keyboard', [`${CSI}2h`, SET_UP, pick('Default', 'Exit'), type('a')], {
     sent: 'a',
   });
+  check(
+    'UG table 4-4: Default puts the cursor in the corner of the screen, in origin mode too',
+    [`${CSI}5;10r${CSI}?6h`, SET_UP, pick('Default', 'Exit'), 'a'],
+    { screen: 'a' },
+  );
+  check(
+    'UG table 4-4: Clear Comm ends only controller mode, which 4.14 lets interrupt auto print',
+    [`${CSI}?5i${CSI}5i`, SET_UP, pick('Clear Comm')],
+    { switches: { printMode: 'auto' } },
+  );
+  check(
+    'UG table 5-1: under modem control, no XON is sent without DSR',
+    [signals({ dsr: false }), SET_UP, pick('Clear Comm')],
+    { sent: '' },
+    { port: 'modem' },
+  );
   check('Default leaves strict alone', [SET_UP, pick('Default')], { switches: { strict: 'off' } });
   check(
     'UG 4: an arrow key drops the text that is being typed',

@@ -24,6 +24,7 @@ export function softReset(machine: Dec): void {
   settings.set('keypad', 'numeric');
   settings.set('cursorKeys', 'normal');
   resetState(machine);
+  machine.resetDialect('modes');
 }
 
 export function greetHost(machine: Dec): void {
@@ -41,7 +42,9 @@ export function sendXon(machine: Dec): void {
   if (events.origin === 'recording' || events.origin === 'seek') return;
   machine.hostPaused = false;
   modem.update();
-  if (switches.line !== 'local' && switches.handshake.startsWith('xoff')) transmitter.sendFlow(XON);
+  // VT220 UG table 5-1: under modem control, nothing is sent without DSR.
+  if (switches.line === 'local' || modem.state.mute) return;
+  if (switches.handshake.startsWith('xoff')) transmitter.sendFlow(XON);
 }
 
 /**
@@ -65,6 +68,7 @@ export function hardReset(machine: Dec): void {
   machine.softFont.clear();
   machine.smoothScroll.stop();
   machine.screen.clear();
+  machine.resetDialect('all');
   machine.modeBeforeController = 'normal';
   machine.showsSelfTestMessage = false;
   resetState(machine);

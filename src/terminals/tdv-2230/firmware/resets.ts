@@ -18,6 +18,7 @@ export function hardReset(machine: Tdv): void {
   machine.printer.reset();
   screen.originMode = false;
   screen.clear();
+  machine.resetDialect('all');
   useRendition(machine);
   machine.sets.restore(machine.defaultShifts());
   machine.updateIndicators();

@@ -9,6 +9,7 @@ import { Tvi912Parser } from './parser.js';
 import { SelfTest } from './self-test.js';
 
 const BREAK_MILLISECONDS = 250;
+const ERASING_COMMANDS = 'TtYy';
 export const SETS = { lower: ASCII };
 
 /** The keys that are not letters, and under them what they give with Shift. */
@@ -94,11 +95,16 @@ export class Tvi912Keyboard {
       return;
     }
     this.funct = false;
-    if ('command' in action) this.parser.obey(action.command);
+    if ('command' in action) this.obey(action.command);
     else if ('function' in action) this.transmit(functionSequence(action.function));
     else if (action.special === 'funct') this.funct = !funct;
     else if (action.special === 'self-test') this.selfTest.start();
     else if (machine.switches.line !== 'local') machine.transmitter.sendBreak(BREAK_MILLISECONDS);
+  }
+
+  private obey(command: string): void {
+    this.parser.obey(command);
+    if (ERASING_COMMANDS.includes(command)) this.machine.resetDialect('screen');
   }
 
   private shifted(character: string): string {

@@ -34,7 +34,7 @@ export class SelfTest {
     // 912/920 7.9: the plug joins the RS-232 pins, which a current loop does not listen to.
     if (port === '20ma') return;
     if (timing === 'authentic') this.pace(PATTERN);
-    else this.parser.take(PATTERN);
+    else this.show(PATTERN);
   }
 
   stop(): void {
@@ -43,11 +43,16 @@ export class SelfTest {
     this.parser.reset();
   }
 
+  private show(text: string): void {
+    this.parser.take(text);
+    this.machine.resetDialect('screen');
+  }
+
   private pace(rest: string): void {
     const { clock, switches } = this.machine;
     const batch = rest.slice(0, BATCH);
     this.cancel = clock.after(batch.length * characterTime(switches, switches.baud), () => {
-      this.parser.take(batch);
+      this.show(batch);
       if (rest.length > BATCH) this.pace(rest.slice(BATCH));
     });
   }

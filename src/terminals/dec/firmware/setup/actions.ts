@@ -1,3 +1,4 @@
+import { leaveController } from '../../../../core/ansi/controls/print.js';
 import type { Firmware } from '../../../../core/firmware.js';
 import { choose, settingsOf } from '../../../../core/setup/fields.js';
 import { clearDisplay } from '../../../../core/setup/menu.js';
@@ -11,8 +12,10 @@ export type Actions = Readonly<Record<string, (() => void) | undefined>>;
 /** TI 924 5.3. */
 function clearComm(machine: Dec, firmware: Firmware): void {
   const { switches, settings, transmitter } = machine;
+  if (switches.printMode === 'controller') leaveController(machine);
   if (switches.printMode !== 'auto') settings.set('printMode', 'normal');
   firmware.forgetSequences?.();
+  machine.resetDialect('sequences');
   machine.discardReceived();
   machine.printer.discard();
   transmitter.cancel();
@@ -28,6 +31,7 @@ export function actionsOf(machine: Dec, firmware: Firmware, design: Design): Act
   return {
     clearDisplay() {
       clearDisplay(machine);
+      machine.resetDialect('screen');
       design.afterClear?.();
     },
     clearComm: () => clearComm(machine, firmware),

@@ -1,14 +1,17 @@
 import type { Firmware } from '../../../../core/firmware.js';
-import { clearDisplay, SetUp } from '../../../../core/setup/menu.js';
+import { SetUp } from '../../../../core/setup/menu.js';
 import type { Dec } from '../machine.js';
 import { disconnect, dismissSelfTestMessage } from '../resets.js';
 import { actionsOf } from './actions.js';
 import type { Design } from './design.js';
 import { Screens } from './screens.js';
 
-/** TI 924 5.3: what Default does besides setting the switches. */
+/** VT220 UG table 4-4 and TI 924 5.3: what Default does besides setting the switches. */
 export function clearAndDisconnect(machine: Dec, portBefore: string): void {
-  clearDisplay(machine);
+  // The cursor goes to the corner of the screen, wherever the host had put the origin.
+  machine.screen.originMode = false;
+  machine.screen.clear();
+  machine.resetDialect('all');
   disconnect(machine, portBefore);
 }
 
