@@ -49,7 +49,7 @@ const strokeName = (target) =>
     ? target
     : `${target.alt ? 'Alt-' : ''}${target.ctrl ? 'Ctrl-' : ''}${target.shift ? 'Shift-' : ''}${target.key}`;
 
-async function keyTable({ name, keys }) {
+async function keyTable({ name, keys, switches }) {
   const { plain, chords, keypad } = (await import(`../../src/terminals/${name}/key-map.js`)).keyMap;
   const ways = new Map(keys.map((key) => [key, []]));
   const add = (map, describe) => {
@@ -59,7 +59,10 @@ async function keyTable({ name, keys }) {
   };
   add(plain, (key) => key);
   add(chords, (key) => `Alt+${key.toUpperCase()}`);
-  add(keypad, (key) => `keypad ${key === ',' ? '+ in application mode' : key}; Alt+K then ${key}`);
+  add(
+    keypad,
+    (key) => `keypad ${key === ',' && switches.keypad ? '+ in application mode' : key}; Alt+K then ${key}`,
+  );
   const rows = [...ways].filter(([, found]) => found.length > 0);
   return table(
     ['key', 'on a PC or Mac'],
