@@ -102,7 +102,7 @@ describe('the line', PASMO, () => {
     await pass(50);
     terminal.type('\x13');
     terminal.type('\x11');
-    assert.match(await rest(), /x11 13 /);
+    assert.match(await rest(), /^x*11 13 /);
   });
 
   it('waits for a reader of its streams, and obeys XOFF there too', async () => {

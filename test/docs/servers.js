@@ -5,6 +5,9 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 
+/** Vite's server may outlive a SIGTERM that comes soon after its start. */
+const GRACE_MILLISECONDS = 5000;
+
 /** Runs a line of shell until the test ends. npx may use only what is installed. */
 export function start(t, line, { cwd, env } = {}) {
   const child = spawn('sh', ['-c', line], {
@@ -24,7 +27,13 @@ export function start(t, line, { cwd, env } = {}) {
   // Its pipes close only when all that it started have ended too.
   const closed = once(child, 'close');
   const isRunning = () => child.exitCode === null && child.signalCode === null;
-  const stop = () => isRunning() && process.kill(-child.pid, 'SIGTERM') && closed;
+  async function stop() {
+    if (!isRunning()) return;
+    process.kill(-child.pid, 'SIGTERM');
+    const force = setTimeout(() => process.kill(-child.pid, 'SIGKILL'), GRACE_MILLISECONDS);
+    await closed;
+    clearTimeout(force);
+  }
   t.after(stop);
 
   let printed = '';
