@@ -19,7 +19,6 @@ export interface Plan {
 const ERROR_MS = 15_000;
 const LINK_ERROR = /^(Could not connect|The connection)/;
 const NO_SHELL = 'There is no shell at this address. Run npm start, and open the address that it prints.';
-const GRAPHICS_MODE = 'The terminal is in graphics mode. For text again, press Alt+E and then Ctrl+C.';
 const CR = 0x0d;
 
 /** One terminal with its host, and what the page has to say about them. */
@@ -146,7 +145,7 @@ export class Station {
       case 'starting':
         return undefined;
       case 'running':
-        return this.terminal.indicators.graphics ? GRAPHICS_MODE : this.#mismatch();
+        return this.terminal.indicators.graphics ? this.#wayBackToText() : this.#mismatch();
       case 'reset':
         return 'The terminal is reset, and the shell is still running. Press Enter for a prompt.';
       case 'ended':
@@ -154,6 +153,11 @@ export class Station {
       case 'unreachable':
         return NO_SHELL;
     }
+  }
+
+  #wayBackToText(): string {
+    const chord = this.terminal.altKey === 'meta' ? 'Ctrl+Comma, E' : 'Alt+E';
+    return `The terminal is in graphics mode. For text again, press ${chord} and then Ctrl+C.`;
   }
 
   /** A host keeps to what it was told of the terminal. In the xterm dialect, that does not depend on set-up. */

@@ -30,6 +30,18 @@ describe('with Alt as Meta', () => {
       assert.equal((await asked).type(), 'beforeunload');
     });
   }
+
+  it('the page names a way out of graphics mode that works', async (t) => {
+    const visitor = await open(t, { model: 'tvi-9220' });
+    await visitor.page.select('#alt', 'meta');
+    await visitor.prompt();
+    await visitor.clickScreen();
+    await visitor.type("printf '\\035\\037'\n");
+    await visitor.says('#status', 'Ctrl+Comma, E and then Ctrl+C');
+    await visitor.press('Control+Comma', 'e', 'Control+c');
+    await visitor.type('\necho back\n');
+    await visitor.shows(/^back$/m);
+  });
 });
 
 describe('on each terminal', () => {
