@@ -123,6 +123,14 @@ describe('key-map', () => {
     expect(await sent()).to.equal('\x1b[5~');
   });
 
+  it('may name them before a script or a host has chosen the dialect', async () => {
+    const { terminal, sent } = await startFocused('tvi-912');
+    terminal.keyMap = 'F2:PageUp';
+    terminal.dialect = 'xterm';
+    await press('F2');
+    expect(await sent()).to.equal('\x1b[5~');
+  });
+
   for (const [given, cause] of [
     ['F5', '"F5": write pairs'],
     ['F5=none', '"F5=none": write pairs'],

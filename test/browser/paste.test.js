@@ -67,6 +67,40 @@ describe('a paste', () => {
     expect(terminal.pasteDelay).to.equal('20 100');
   });
 
+  it('does not keep to baud with paste-delay="none", and still stops at XOFF', async () => {
+    // At 75 baud these 200 characters would take 27 seconds.
+    const terminal = await start('dec-vt220', 'baud="75" paste-delay="none"');
+    const link = new FakeLink();
+    terminal.connect(link);
+    terminal.paste(LONG.slice(0, 200));
+    await until(() => link.received.length === 200);
+    terminal.addEventListener('vdt-transmit', () => link.send(XOFF), { once: true });
+    terminal.paste(LONG);
+    await noticeShows(terminal);
+    expect(link.received.length).to.be.below(220);
+  });
+
+  it('has its refusal removed by an on-screen key too', async () => {
+    const terminal = await start('dec-vt220');
+    errorsOf(terminal);
+    terminal.paste('’');
+    await noticeShows(terminal);
+    terminal.press('Return');
+    await until(() => noticeOf(terminal).offsetHeight === 0);
+  });
+
+  it('has its refusal shown over what follows a small terminal', async () => {
+    const terminal = await start('dec-vt220', 'crop="1" style="width: 300px"');
+    await start('dec-vt220');
+    errorsOf(terminal);
+    terminal.paste('’');
+    await noticeShows(terminal);
+    terminal.scrollIntoView();
+    const { left, bottom } = noticeOf(terminal).getBoundingClientRect();
+    expect(bottom - 5).to.be.above(terminal.getBoundingClientRect().bottom);
+    expect(document.elementFromPoint(left + 20, bottom - 5) === terminal).to.equal(true);
+  });
+
   it('names what paste-delay allows', async () => {
     const terminal = await start('dec-vt220');
     const errors = errorsOf(terminal);
@@ -100,6 +134,19 @@ describe('a paste', () => {
     await until(() => link.received.endsWith('\x03'));
     expect(link.received.length).to.be.below(20);
   });
+
+  for (const [key, where] of [
+    ['C', 'under Caps Lock'],
+    ['с', 'on a Russian layout'],
+  ]) {
+    it(`is cancelled by Ctrl+C ${where}`, async () => {
+      const { terminal, link } = await stalled('dec-vt220', 'dialect="xterm"');
+      const stroke = { key, code: 'KeyC', ctrlKey: true, bubbles: true, composed: true };
+      terminal.shadowRoot.activeElement.dispatchEvent(new KeyboardEvent('keydown', stroke));
+      await until(() => link.received.endsWith('\x03'));
+      expect(link.received.length).to.be.below(20);
+    });
+  }
 
   it('is cancelled by a click on its notice', async () => {
     const { terminal, link } = await stalled('tvi-912');

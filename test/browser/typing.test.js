@@ -196,9 +196,24 @@ describeEach('typing', ({ tag, erase }) => {
   });
 
   it('always has something in its field for a phone to delete', async () => {
-    await press('a');
-    for (let count = 0; count < 3; count++) document.execCommand('delete');
+    const { matchMedia } = window;
+    window.matchMedia = (query) => matchMedia(query === '(pointer: coarse)' ? 'all' : query);
+    try {
+      terminal.requestUpdate();
+      await press('a');
+      for (let count = 0; count < 3; count++) {
+        expect(terminal.shadowRoot.activeElement.value).to.have.length(1);
+        document.execCommand('delete');
+      }
+    } finally {
+      window.matchMedia = matchMedia;
+    }
     expect(await sent()).to.equal(`a${erase.repeat(3)}`);
+  });
+
+  it('has nothing in its field for a screen reader to read, where there is a mouse', async () => {
+    await press('a');
+    expect(terminal.shadowRoot.activeElement.value).to.equal('');
   });
 
   itExceptInWebKit("rubs out when a phone's keyboard deletes without naming a key", async () => {

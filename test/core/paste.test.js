@@ -15,6 +15,10 @@ function stopAfter(session, count, code = XOFF) {
   });
 }
 
+function echoAtOnce({ terminal }) {
+  terminal.on('transmit', ({ data, source }) => source === 'keyboard' && terminal.write(data));
+}
+
 for (const { tag } of TERMINALS) {
   describe(`a paste on ${tag}`, () => {
     for (const character of ['’', '“', '–', '\u202f', '漢']) {
@@ -67,6 +71,16 @@ for (const { tag } of TERMINALS) {
       const { length } = session.sent;
       assert.ok(length > 500 && length <= 601, `${length} were sent`);
     });
+
+    it('does not wait for the line while the host echoes it at once, and still stops at XOFF', () => {
+      const session = new Session(tag, { baud: 1200 });
+      echoAtOnce(session);
+      stopAfter(session, 500);
+      session.terminal.paste(LONG, { atLineSpeed: true });
+      const { length } = session.sent;
+      assert.ok(length >= 500 && length < 500 + FEW, `${length} were sent`);
+      session.play(XON).expect({ sent: LONG });
+    });
   });
 }
 
@@ -85,6 +99,48 @@ describe('a paste', () => {
     session.clock.advance(99);
     session.expect({ sent: 'one\r' }).clock.advance(1);
     session.expect({ sent: 'one\rtwo\r' });
+  });
+
+  for (const text of [LONG, '='.repeat(1000)]) {
+    it(`fills no buffer in front of a slow host that echoes "${text.slice(0, 3)}"`, () => {
+      const session = start({ baud: 1200 });
+      const timeEach = 10_000 / 1200;
+      let [echoed, lineFree, mostWaiting] = [0, 0, 0];
+      session.terminal.on('transmit', ({ data }) => {
+        const now = session.clock.now();
+        for (const byte of data) {
+          lineFree = Math.max(lineFree, now) + timeEach;
+          session.clock.after(lineFree + timeEach - now, () => {
+            echoed++;
+            session.terminal.write(Uint8Array.of(byte));
+          });
+        }
+        mostWaiting = Math.max(mostWaiting, Math.round((lineFree - now) / timeEach));
+      });
+      session.terminal.paste(text, { atLineSpeed: true });
+      session.clock.advance(10_000);
+      assert.deepEqual([echoed, mostWaiting], [1000, 1]);
+    });
+  }
+
+  it('takes no other output for an echo', () => {
+    const session = start({ baud: 1200 });
+    session.terminal.on('transmit', () => session.terminal.write('********'));
+    session.terminal.paste(LONG, { atLineSpeed: true });
+    session.expect({ sent: '0' });
+  });
+
+  it('keeps its delays and authentic timing for a host that echoes at once', () => {
+    for (const [switches, delays] of [
+      [{}, [10]],
+      [{ timing: 'authentic' }, []],
+    ]) {
+      const session = start({ baud: 1200, ...switches });
+      echoAtOnce(session);
+      session.terminal.paste(LONG, { atLineSpeed: true, delays });
+      session.clock.advance(1000);
+      assert.ok(session.sent.length <= 121, `${session.sent.length} were sent`);
+    }
   });
 
   it('hears an XOFF that waits behind a smooth scroll', () => {

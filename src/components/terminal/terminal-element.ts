@@ -260,8 +260,10 @@ export abstract class TerminalElement<V> extends LitElement {
   /** Types pasted text, unchanged or not at all, at the host's pace. Later keys wait for it. */
   paste(text: string): void {
     if (typeof text !== 'string') throw new TypeError('paste() takes a string.');
-    const delays = this.#options.pasteDelay.split(' ').map(Number);
-    this.#idleReset.send({ type: 'paste', text, delays, ...this.#line.forPaste });
+    const { pasteDelay } = this.#options;
+    const pace =
+      pasteDelay === 'none' ? { atLineSpeed: false } : { delays: pasteDelay.split(' ').map(Number) };
+    this.#idleReset.send({ type: 'paste', text, ...this.#line.forPaste, ...pace });
   }
 
   /** Presses a key, by its name or its character. */
@@ -403,14 +405,10 @@ export abstract class TerminalElement<V> extends LitElement {
   }
 
   #setOption(name: keyof Options, value: string | number | null | undefined): void {
-    // The names in a key map keep their case, and its attribute may come before that of the dialect.
+    // The names in a key map keep their case.
     const parsed =
       name === 'keyMap' ? String(value ?? '') : parseOption<unknown>(attributeOf(name), OPTIONS[name], value);
-    if (name === 'keyMap')
-      this.input.remap(
-        parsed as string,
-        [this.#switches.dialect, this.getAttribute('dialect')].includes('xterm'),
-      );
+    if (name === 'keyMap') this.input.remap(parsed as string);
     Object.assign(this.#options, { [name]: parsed });
     if (name === 'loop') queueMicrotask(this.#content.update);
     if (name === 'locked') this.#terminal.lock(this.#options.locked);

@@ -22,7 +22,10 @@ const MOST_UNSHOWN = 512;
 export interface PastePace {
   /** The milliseconds after each character, and after each line. */
   delays?: number[];
-  /** The paste keeps to the line's speed, since a buffer on the way to the host would not heed its XOFF. */
+  /**
+   * The paste keeps to the line's speed, since a buffer on the way to the host would not heed its XOFF. A host that
+   * echoes it sooner shows that no buffer holds any, and gets the next piece at once.
+   */
   atLineSpeed?: boolean;
 }
 
@@ -49,6 +52,10 @@ export class PasteQueue {
   #taken = 0;
   /** How much the host has written since all its output was last on the screen. */
   #unshown = 0;
+  /** The printable ASCII that has been sent at the line's speed, and has not come back. */
+  #unechoed = '';
+  /** Whether the host has echoed the last piece sooner than the line could have carried it. */
+  #echoedEarly = false;
   #inBrackets = false;
   #endPause: (() => void) | undefined;
 
@@ -93,6 +100,7 @@ export class PasteQueue {
     if (bracketed) text = text.replaceAll('\x1b', '');
     if (machine.switches.dialect !== 'xterm') text = text.normalize();
     if (!firmware.setUp?.menu) checkTypable(machine, firmware.keyboardSets(), text, true);
+    if (!this.left) this.#unechoed = '';
     if (text) this.#queue.push({ ...pace, text, local, bracketed });
     this.left += text.length;
     this.#taken = 0;
@@ -114,6 +122,13 @@ export class PasteQueue {
     for (const each of data) {
       let code = typeof each === 'string' ? each.charCodeAt(0) : each;
       if (isSevenBit(this.machine.switches)) code &= ~0x80;
+      if (code === this.#unechoed.charCodeAt(0)) {
+        this.#unechoed = this.#unechoed.slice(1);
+        if (!this.#unechoed && this.#endPause) {
+          this.#echoedEarly = true;
+          this.#stopPausing();
+        }
+      }
       if (code !== XON && code !== XOFF) continue;
       this.#stopped = code === XOFF;
       this.#taken = 0;
@@ -124,8 +139,7 @@ export class PasteQueue {
   cancel(hostGone?: boolean): void {
     this.#queue.length = this.left = 0;
     this.#stopped = false;
-    this.#endPause?.();
-    this.#endPause = undefined;
+    this.#stopPausing();
     if (hostGone) this.#inBrackets = false;
     this.#bracket(false);
   }
@@ -149,15 +163,15 @@ export class PasteQueue {
     const { machine } = this;
     const { switches, produced } = machine;
     const { local, delays: [afterCharacter = 0, afterLine = 0] = [] } = next;
-    const timeEach =
-      next.atLineSpeed || switches.timing === 'authentic' ? characterTime(switches, switches.baud) : 0;
+    const authentic = switches.timing === 'authentic';
+    const timeEach = next.atLineSpeed || authentic ? characterTime(switches, switches.baud) : 0;
     const most = local
       ? TYPING_STEP
       : afterCharacter
         ? 1
         : Math.min(
             TYPING_STEP,
-            PIECE_TIME / timeEach,
+            this.#echoedEarly && this.#taken ? Infinity : PIECE_TIME / timeEach,
             Math.max(FEW, this.passedOn ? this.#taken * GROWTH : 0),
           );
     let piece = '';
@@ -173,11 +187,20 @@ export class PasteQueue {
     this.frontEnd.paste(piece);
     if (!next.text) this.#bracket(false);
     let pause = afterCharacter + (piece.endsWith('\r') ? afterLine : 0);
+    this.#echoedEarly = false;
+    // No echo cuts short a wait that the page has asked for.
+    if (pause || authentic) this.#unechoed = '';
+    else if (next.atLineSpeed) this.#unechoed += piece.replace(/[^ -~]/g, '');
     // A delay begins once the piece has crossed the line.
     if (pause || next.atLineSpeed) pause += timeEach * (machine.produced - produced);
     // A timer drops a fraction of a millisecond, and would run ahead of the line.
     if (pause && !local)
       this.#endPause = machine.clock.after(Math.ceil(pause), () => (this.#endPause = undefined));
+  }
+
+  #stopPausing(): void {
+    this.#endPause?.();
+    this.#endPause = undefined;
   }
 
   #bracket(open: boolean): void {

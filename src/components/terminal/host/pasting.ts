@@ -1,4 +1,5 @@
 import type { RemoteTerminal } from '../../../worker/client/remote-terminal.js';
+import { legendOf } from '../input/pc-keys.js';
 import type { HostLine } from './host-line.js';
 
 /** A paste that ends sooner shows no notice, and leaves Esc to the host. */
@@ -29,6 +30,10 @@ export function followPastes(
   }
 
   terminal.on('starting', clear);
+  // An on-screen key makes no keydown.
+  terminal.on('event', ({ type, detail }) => {
+    if (!timer && type === 'transmit' && detail.source === 'keyboard') clear();
+  });
   terminal.on('paste', ({ left, refusal }) => {
     if (refusal) {
       notice.textContent = refusal;
@@ -52,7 +57,7 @@ export function followPastes(
         event.preventDefault();
         event.stopPropagation();
       }
-      if (escapes || !timer || (event.ctrlKey && event.key === 'c')) dismiss();
+      if (escapes || !timer || (event.ctrlKey && !event.shiftKey && legendOf(event) === 'c')) dismiss();
     },
     true,
   );

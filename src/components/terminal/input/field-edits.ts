@@ -1,13 +1,18 @@
 import { isApple } from './pc-keys.js';
 
-/** The field always holds this space of no width, since some phones report no Backspace in an empty one. */
-export const FILLER = '\u200b';
+/** A space of no width. */
+const FILLER = '\u200b';
+
+const isTouched = () => matchMedia('(pointer: coarse)').matches;
+
+/** Some phones report no Backspace in an empty field. Elsewhere it is left empty, as a screen reader would read a filler. */
+export const restingText = (): string => (isTouched() ? FILLER : '');
 
 /** From here up are the scripts that an input method converts, or builds from parts: Hangul, kana and Chinese. */
 const CONVERTED = /[^\0-\u10ff]/;
 
 /** Apple's keyboards compose only what they will convert. */
-const isAndroidLike = () => matchMedia('(pointer: coarse)').matches && !isApple();
+const isAndroidLike = () => isTouched() && !isApple();
 
 /** Turns what happens to the text in a field into keys, and sends each of them once. */
 export class FieldEdits {
@@ -44,6 +49,6 @@ export class FieldEdits {
 
   empty(field: HTMLTextAreaElement): void {
     this.sent = '';
-    field.value = FILLER;
+    field.value = this.composesWords ? FILLER : restingText();
   }
 }

@@ -1,4 +1,4 @@
-import type { KeyMap } from './key-map.js';
+import { withXtermKeys, type KeyMap } from './key-map.js';
 import { isCode } from './pc-keys.js';
 
 /** The terminal's key, or `none`, for the `code` of each key that the page has changed. */
@@ -12,8 +12,8 @@ export function namesOf({ plain, chords, keypad, others = [] }: KeyMap): string[
 }
 
 /** Reads a `key-map`. Throws a `RangeError` that names what is wrong with it. */
-export function parseRemapping(text: string, maps: readonly KeyMap[]): Remapping {
-  const names = [...new Set(maps.flatMap(namesOf)), 'none'];
+export function parseRemapping(text: string, map: KeyMap): Remapping {
+  const names = [...new Set(namesOf(map)), 'none'];
   const remapping: Record<string, string> = {};
   for (const entry of text.match(/\S+/g) ?? []) {
     const [, code, key] = /^(\w+):(.+)$/.exec(entry) ?? [];
@@ -24,7 +24,7 @@ export function parseRemapping(text: string, maps: readonly KeyMap[]): Remapping
     if (!isCode(code))
       refuse(`"${code}" is not a KeyboardEvent.code, such as KeyA or NumLock, or it is a modifier`);
     if (remapping[code]) refuse(`${code} is given twice`);
-    if (key.length > 1 && !names.includes(key))
+    if (key.length > 1 && ![...names, ...namesOf(withXtermKeys(map))].includes(key))
       refuse(`the terminal has no key "${key}". Give one character, or one of: ${names.join(', ')}`);
     remapping[code] = key;
   }

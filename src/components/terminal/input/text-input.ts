@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { FieldEdits, FILLER } from './field-edits.js';
+import { FieldEdits, restingText } from './field-edits.js';
 import { withXtermKeys, type KeyMap, type Stroke } from './key-map.js';
 import { mayRepeat, startRepeat } from './key-repeat.js';
 import { meaningOf, withAlt, type Meaning } from './meaning.js';
@@ -81,7 +81,7 @@ export class TextInput {
       <textarea
         aria-label=${label}
         aria-description=${wayOut}
-        .value=${FILLER}
+        .value=${restingText()}
         ?readonly=${readonly}
         autocapitalize="off"
         autocomplete="off"
@@ -106,9 +106,9 @@ export class TextInput {
     this.edits.empty(field);
   }
 
-  /** Takes a `key-map`, or throws. It may name an xterm's keys where the page has chosen that dialect. */
-  remap(text: string, xterm: boolean): void {
-    this.remapping = parseRemapping(text, xterm ? [this.keys, withXtermKeys(this.keys)] : [this.keys]);
+  /** Takes a `key-map`, or throws. It may name an xterm's keys, since the page or a host may choose that dialect later. */
+  remap(text: string): void {
+    this.remapping = parseRemapping(text, this.keys);
   }
 
   /** What a key would mean if it went down now. */
@@ -191,6 +191,10 @@ export class TextInput {
     if (event.isComposing || field.readOnly) return;
     if (event.inputType.startsWith('history') || this.remapping[this.held ?? ''] === 'none') {
       event.preventDefault();
+    } else if (event.inputType === 'deleteContentBackward' && !field.value) {
+      // An empty field does not change, so no input event need follow.
+      event.preventDefault();
+      this.edits.follow(field, false, event.inputType);
     } else if (event.inputType === 'insertText' && event.cancelable && this.held) {
       // An edit needs a frame, and after a key Chromium holds back the worker's answer until that is drawn.
       event.preventDefault();

@@ -68,10 +68,11 @@ export const OPTIONS = {
   } as Option<string>,
   confirmLeave: flag('Asks before the page is closed or left while a host is connected'),
   pasteDelay: {
-    label: 'Milliseconds to wait after each pasted character, and after each line',
+    label:
+      'Milliseconds to wait after each pasted character, and after each line; none does not even keep to baud',
     initial: '0 0',
-    allowed: 'one or two numbers of milliseconds',
-    parse: (text) => /^\d{1,5}([\s,]+\d{1,5})?$/.exec(text)?.[0].replace(/\D+/, ' '),
+    allowed: 'one or two numbers of milliseconds, or none',
+    parse: (text) => /^(none|\d{1,5}([\s,]+\d{1,5})?)$/.exec(text)?.[0].replace(/[\s,]+/, ' '),
   } as Option<string>,
   locked: flag('Keeps set-up shut, and saves nothing'),
   loop: flag('Plays the recording of src, or the inline content, over and over'),
