@@ -1,5 +1,5 @@
 import type { Meta } from '@storybook/web-components-vite';
-import { ECHO } from '../kit/screens.js';
+import { ECHO, page } from '../kit/screens.js';
 import { story } from '../kit/story.js';
 import { companion, keyboard, prefer, terminal } from '../kit/terminal-stories.js';
 
@@ -10,6 +10,9 @@ export const Playground = keyboard(prefer('dec-vt220'), ECHO);
 
 /** The form for phones, which a keyboard takes by itself when it is under 560 pixels wide. */
 export const Compact = story({
-  markup: [terminal(prefer('dec-vt220'), ECHO, ''), companion('keyboard', { compact: 'on' })],
+  markup: [
+    terminal(prefer('dec-vt220'), ECHO, page([], 'Tap the keys.')),
+    companion('keyboard', { compact: 'on' }),
+  ],
   layout: 'under',
 });
