@@ -229,6 +229,16 @@ describe(`after each of ${VISITORS} visitors, with seed ${SEED}, the page equals
         hasMenu ? 'Touch the screen' : 'Come and see',
         hasMenu ? 2 : 0,
       );
+      // The rows follow the curve of `crt` until the terminal next sends its text.
+      await page.waitForFunction(
+        () => {
+          const rows = [
+            ...document.querySelector('[cabinet]').shadowRoot.querySelectorAll('.text > [style]'),
+          ];
+          return new Set(rows.map(({ style }) => style.getPropertyValue('--x'))).size === 1;
+        },
+        { polling: 20 },
+      );
       const state = () => page.evaluate(stateOf);
       const fresh = await state();
       const freshKeys = await probe(page, hasMenu);
