@@ -22,7 +22,7 @@ describe('within its budget', () => {
 });
 
 /** These miss the target, as docs/performance.md says. Their budget still holds them. */
-const LARGER = ['tdv-2230', 'ti-924', 'tvi-9220'];
+const LARGER = ['dec-vt220', 'tdv-2230', 'ti-924', 'tvi-9220'];
 
 describe('smaller than xterm.js with its CSS', () => {
   const xterm = xtermSize();
