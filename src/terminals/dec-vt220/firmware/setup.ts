@@ -3,7 +3,7 @@ import type { Values } from '../../../core/setup/settings.js';
 import { softReset } from '../../dec/firmware/resets.js';
 import { SCREENS, type Design, type StatusWords, type Words } from '../../dec/firmware/setup/design.js';
 import { printerState } from '../../dec/firmware/setup/status.js';
-import { clearAndDisconnect } from '../../dec/firmware/setup/with-setup.js';
+import { startFromDefaults } from '../../dec/firmware/setup/with-setup.js';
 import { WORD_FORMATS } from '../../dec/firmware/setup/word-formats.js';
 import { vt220Switches } from '../switches.js';
 import { offersNationalMode } from './character-sets.js';
@@ -87,13 +87,7 @@ export function vt220SetUp(machine: Vt220): Design {
       (name === 'terminalId' && switches.mode !== 'vt100') ||
       (name === 'vt100Charset' && switches.mode === 'vt220'),
     softReset: () => softReset(machine),
-    afterDefault(portBefore) {
-      // 4.16.4, and RM 3, keyboard lock.
-      machine.softFont.clear();
-      machine.sets.restore(machine.defaultShifts());
-      machine.keyboardLocked = false;
-      clearAndDisconnect(machine, portBefore);
-    },
+    afterDefault: (portBefore) => startFromDefaults(machine, portBefore),
     // 4.18.2, appendix A, and table 4-10.
     recallIsRis: true,
     unsaved: ['keypad', 'cursorKeys'],

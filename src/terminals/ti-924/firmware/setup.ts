@@ -1,6 +1,6 @@
 import type { Option } from '../../../core/setup/fields.js';
 import { ENGLISH, SCREENS, type Design } from '../../dec/firmware/setup/design.js';
-import { clearAndDisconnect } from '../../dec/firmware/setup/with-setup.js';
+import { startFromDefaults } from '../../dec/firmware/setup/with-setup.js';
 import { WORD_FORMATS } from '../../dec/firmware/setup/word-formats.js';
 import { ti924Switches } from '../switches.js';
 import { resetTerminal } from './controls.js';
@@ -63,11 +63,7 @@ export const ti924SetUp = (machine: Ti924): Design => ({
   },
   afterDefault(portBefore) {
     machine.userKeys.clear();
-    // The guide is silent on these, so they are as on the VT220.
-    machine.softFont.clear();
-    machine.sets.restore(machine.defaultShifts());
-    machine.keyboardLocked = false;
-    clearAndDisconnect(machine, portBefore);
+    startFromDefaults(machine, portBefore);
   },
   // 7.6.16.1 and table 7-20.
   recallIsRis: true,

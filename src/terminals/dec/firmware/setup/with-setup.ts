@@ -7,7 +7,11 @@ import type { Design } from './design.js';
 import { Screens } from './screens.js';
 
 /** VT220 UG table 4-4 and TI 924 5.3: what Default does besides setting the switches. */
-export function clearAndDisconnect(machine: Dec, portBefore: string): void {
+export function startFromDefaults(machine: Dec, portBefore: string): void {
+  // VT220 4.16.4, and RM 3, keyboard lock. The TI's guide is silent on these.
+  machine.softFont.clear();
+  machine.sets.restore(machine.defaultShifts());
+  machine.keyboardLocked = false;
   // The cursor goes to the corner of the screen, wherever the host had put the origin.
   machine.screen.originMode = false;
   machine.screen.clear();
