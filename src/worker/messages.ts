@@ -1,6 +1,6 @@
 import type { TerminalEvent } from '../core/events.js';
 import type { Characters } from '../core/keyboard/characters.js';
-import type { PastePace } from '../core/keyboard/paste.js';
+import type { PastePace } from '../core/keyboard/paste-pacer.js';
 import type { InputSignals, LineFault } from '../core/line/signals.js';
 import type { Modifiers } from '../core/machine.js';
 import type { Origin } from '../core/origin.js';

@@ -1,33 +1,14 @@
 import { XOFF, XON } from '../codes.js';
 import type { Firmware } from '../firmware.js';
-import { characterTime } from '../line/pacer.js';
 import type { Machine } from '../machine.js';
 import { isSevenBit } from '../setup/common-switches.js';
 import type { FrontEnd } from '../xterm/front-end.js';
 import { checkTypable, indexOfUntypable } from './characters.js';
+import { PastePacer, type PastePace } from './paste-pacer.js';
 import { TYPING_STEP } from './typist.js';
-
-/** So many characters are sent between two chances to hear an XOFF. */
-const FEW = 8;
-
-/** Each piece costs a trip to the page. So for a host that keeps up, a piece is this share of what it has taken. */
-const GROWTH = 1 / 1024;
-
-/** At the line's speed, a piece lasts no more than this many milliseconds, or is one character. */
-const PIECE_TIME = 4;
 
 /** A page stops reading a host that is 1 KiB ahead of the screen, and would miss its XOFF. So a paste waits sooner. */
 const MOST_UNSHOWN = 512;
-
-export interface PastePace {
-  /** The milliseconds after each character, and after each line. */
-  delays?: number[];
-  /**
-   * The paste keeps to the line's speed, since a buffer on the way to the host would not heed its XOFF. A host that
-   * echoes it sooner shows that no buffer holds any, and gets the next piece at once.
-   */
-  atLineSpeed?: boolean;
-}
 
 interface Pasted extends PastePace {
   text: string;
@@ -48,23 +29,19 @@ export class PasteQueue {
   /** The pastes, and the keys that were pressed behind them. */
   #queue: (Pasted | (() => void))[] = [];
   #stopped = false;
-  /** How much the host has taken since the last paste began, or since its last XOFF. */
-  #taken = 0;
   /** How much the host has written since all its output was last on the screen. */
   #unshown = 0;
-  /** The printable ASCII that has been sent at the line's speed, and has not come back. */
-  #unechoed = '';
-  /** Whether the host has echoed the last piece sooner than the line could have carried it. */
-  #echoedEarly = false;
   #inBrackets = false;
-  #endPause: (() => void) | undefined;
+  readonly #pacer: PastePacer;
 
   constructor(
     private readonly machine: Machine & { keyboardLocked?: boolean },
     private readonly firmware: Firmware,
     private readonly frontEnd: FrontEnd,
     private readonly terminal: { readonly busy: boolean },
-  ) {}
+  ) {
+    this.#pacer = new PastePacer(machine);
+  }
 
   /** Whether `step` has something to do. What the keyboard cannot take just now is kept until it can. */
   get ready(): boolean {
@@ -82,7 +59,7 @@ export class PasteQueue {
       machine.keyboardLocked ||
       firmware.setUp?.menu ||
       indexOfUntypable(machine, firmware.keyboardSets(), next.text.slice(0, TYPING_STEP), true) >= 0;
-    return !hostWaits && !keyboardWaits && !this.#endPause && !this.unanswered;
+    return !hostWaits && !keyboardWaits && !this.#pacer.pausing && !this.unanswered;
   }
 
   /** Whether the page has yet to pass on the last piece. */
@@ -100,10 +77,10 @@ export class PasteQueue {
     if (bracketed) text = text.replaceAll('\x1b', '');
     if (machine.switches.dialect !== 'xterm') text = text.normalize();
     if (!firmware.setUp?.menu) checkTypable(machine, firmware.keyboardSets(), text, true);
-    if (!this.left) this.#unechoed = '';
+    if (!this.left) this.#pacer.unechoed = '';
     if (text) this.#queue.push({ ...pace, text, local, bracketed });
     this.left += text.length;
-    this.#taken = 0;
+    this.#pacer.taken = 0;
   }
 
   /** Presses a key once the pastes before it have gone, or at once in set-up. `text` is what it types. */
@@ -122,16 +99,10 @@ export class PasteQueue {
     for (const each of data) {
       let code = typeof each === 'string' ? each.charCodeAt(0) : each;
       if (isSevenBit(this.machine.switches)) code &= ~0x80;
-      if (code === this.#unechoed.charCodeAt(0)) {
-        this.#unechoed = this.#unechoed.slice(1);
-        if (!this.#unechoed && this.#endPause) {
-          this.#echoedEarly = true;
-          this.#stopPausing();
-        }
-      }
+      this.#pacer.hear(code);
       if (code !== XON && code !== XOFF) continue;
       this.#stopped = code === XOFF;
-      this.#taken = 0;
+      this.#pacer.taken = 0;
     }
   }
 
@@ -139,7 +110,7 @@ export class PasteQueue {
   cancel(hostGone?: boolean): void {
     this.#queue.length = this.left = 0;
     this.#stopped = false;
-    this.#stopPausing();
+    this.#pacer.stopPausing();
     if (hostGone) this.#inBrackets = false;
     this.#bracket(false);
   }
@@ -161,46 +132,20 @@ export class PasteQueue {
 
   #sendPiece(next: Pasted): void {
     const { machine } = this;
-    const { switches, produced } = machine;
-    const { local, delays: [afterCharacter = 0, afterLine = 0] = [] } = next;
-    const authentic = switches.timing === 'authentic';
-    const timeEach = next.atLineSpeed || authentic ? characterTime(switches, switches.baud) : 0;
-    const most = local
-      ? TYPING_STEP
-      : afterCharacter
-        ? 1
-        : Math.min(
-            TYPING_STEP,
-            this.#echoedEarly && this.#taken ? Infinity : PIECE_TIME / timeEach,
-            Math.max(FEW, this.passedOn ? this.#taken * GROWTH : 0),
-          );
+    const { produced } = machine;
+    const most = next.local ? TYPING_STEP : this.#pacer.lengthFor(next, Boolean(this.passedOn));
     let piece = '';
     for (const character of next.text) {
       piece += character;
-      if (piece.length >= most || (afterLine && character === '\r')) break;
+      if (piece.length >= most || (next.delays?.[1] && character === '\r')) break;
     }
     next.text = next.text.slice(piece.length);
     this.left -= piece.length;
-    this.#taken += piece.length;
     if (!next.text) this.#queue.shift();
     this.#bracket(next.bracketed);
     this.frontEnd.paste(piece);
     if (!next.text) this.#bracket(false);
-    let pause = afterCharacter + (piece.endsWith('\r') ? afterLine : 0);
-    this.#echoedEarly = false;
-    // No echo cuts short a wait that the page has asked for.
-    if (pause || authentic) this.#unechoed = '';
-    else if (next.atLineSpeed) this.#unechoed += piece.replace(/[^ -~]/g, '');
-    // A delay begins once the piece has crossed the line.
-    if (pause || next.atLineSpeed) pause += timeEach * (machine.produced - produced);
-    // A timer drops a fraction of a millisecond, and would run ahead of the line.
-    if (pause && !local)
-      this.#endPause = machine.clock.after(Math.ceil(pause), () => (this.#endPause = undefined));
-  }
-
-  #stopPausing(): void {
-    this.#endPause?.();
-    this.#endPause = undefined;
+    if (!next.local) this.#pacer.pauseAfter(piece, machine.produced - produced, next);
   }
 
   #bracket(open: boolean): void {
