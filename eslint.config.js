@@ -87,7 +87,7 @@ export default defineConfig(
   layer('components/**', ['terminals', 'bridge'], [noEngineCode]),
   layer('terminals/*/**', ['bridge'], [noOtherTerminal]),
   layer(
-    'terminals/*/{firmware/**,font.ts,profiles.ts,spec.ts,switches.ts,worker.ts}',
+    'terminals/*/{firmware/**/*.ts,font.ts,profiles.ts,spec.ts,switches.ts,worker.ts}',
     ['worker', 'components', 'connect', 'bridge'],
     [noPackages, noOtherTerminal, nothingOfThePage],
   ),
