@@ -43,7 +43,7 @@ describe('<tvi-9220 graphics-board>', () => {
       const terminal = await start('tvi-9220', `${FITTED} ${attributes}`);
       const reports = record(terminal, 'vdt-report');
       await terminal.write(CROSSHAIR);
-      await until(() => terminal.shadowRoot.querySelector('.text [style]'));
+      await until(() => terminal.shadowRoot.querySelector('.text [style]') !== null);
       const box = terminal.getBoundingClientRect();
       const position = [box.left + 0.2 * box.width, box.top + 0.25 * box.height].map(Math.round);
       await sendMouse({ type: 'click', position });
@@ -59,7 +59,7 @@ describe('<tvi-9220 graphics-board>', () => {
   itExceptInWebKit('has the crosshair follow the mouse', async () => {
     const terminal = await start('tvi-9220', FITTED);
     await terminal.write(CROSSHAIR);
-    await until(() => terminal.shadowRoot.querySelector('.text [style]'));
+    await until(() => terminal.shadowRoot.querySelector('.text [style]') !== null);
     const { left, top, width, height } = terminal.getBoundingClientRect();
     await sendMouse({ type: 'move', position: [left + 0.7 * width, top + 0.6 * height].map(Math.round) });
     await crossesAt(terminal, 0.7, 0.6);
