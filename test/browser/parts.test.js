@@ -43,7 +43,7 @@ describe('the colour of a part reaches its text', () => {
 
   it('in the inspector, but for what shows the direction', async () => {
     const inspector = await beside('vdt-inspector', 'text\x1b[31m\x1b[6n');
-    await until(() => inspector.shadowRoot.querySelector('[part~=transmit]'));
+    await until(() => inspector.shadowRoot.querySelector('[part~=transmit]') !== null);
     inspector.paused = true;
     await inspector.updateComplete;
     for (const part of ['toolbar', 'form', 'data', 'name', 'meaning']) await expectColoured(inspector, part);
