@@ -32,7 +32,15 @@ export const secondaryAttributes = (type: number, version: number): Control<Ansi
   ),
 ];
 
-export const PRINTER_STATUS = { ready: 10, 'not-ready': 11, none: 13 };
+const PRINTER_STATUS = { ready: 10, 'not-ready': 11, none: 13 };
+
+export const printerStatusReport = <M extends Ansi>(
+  statusOf: (machine: M) => keyof typeof PRINTER_STATUS,
+): Control<M> =>
+  control('DSR', 'CSI ? 15 n', 'Report the printer status', (machine) => {
+    const status = statusOf(machine);
+    answer(machine, { kind: 'printer-status', status }, `?${PRINTER_STATUS[status]}n`);
+  });
 
 export const statusControls: Control<Ansi>[] = [
   control('DSR', 'CSI 5 n', 'Report the operating status', (machine) =>
@@ -47,8 +55,5 @@ export const statusControls: Control<Ansi>[] = [
       `${row + 1};${screen.column + 1}R`,
     );
   }),
-  control('DSR', 'CSI ? 15 n', 'Report the printer status', (machine) => {
-    const { status } = machine.printer;
-    answer(machine, { kind: 'printer-status', status }, `?${PRINTER_STATUS[status]}n`);
-  }),
+  printerStatusReport(({ printer }) => printer.status),
 ];

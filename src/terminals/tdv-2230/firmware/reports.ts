@@ -2,7 +2,7 @@ import { control, type Control } from '../../../core/ansi/control.js';
 import {
   answer,
   deviceAttributes,
-  PRINTER_STATUS,
+  printerStatusReport,
   statusControls,
 } from '../../../core/ansi/controls/reports.js';
 import type { Parity } from '../../../core/setup/common-switches.js';
@@ -63,11 +63,8 @@ const request = (unsolicited: boolean) => (machine: Tdv) => {
 export const reportControls: Control<Tdv>[] = [
   ...deviceAttributes(() => [1, 2]),
   ...statusControls,
-  control('DSR', 'CSI ? 15 n', 'Report the printer status', (machine) => {
-    // TDV 2230 9.3.2: a printer is ready only while it is not busy, which it is after its XOFF.
-    const status = machine.printer.busy ? 'not-ready' : machine.printer.status;
-    answer(machine, { kind: 'printer-status', status }, `?${PRINTER_STATUS[status]}n`);
-  }),
+  // TDV 2230 9.3.2: a printer is ready only while it is not busy, which it is after its XOFF.
+  printerStatusReport(({ printer }) => (printer.busy ? 'not-ready' : printer.status)),
   control('REQ', 'CSI 0 x', 'Report the parameters, now and when they are set up anew', request(true)),
   control('REQ', 'CSI 1 x', 'Report the parameters, and from now on only when asked', request(false)),
 ];

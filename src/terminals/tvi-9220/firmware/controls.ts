@@ -12,9 +12,8 @@ import { switchModes } from '../../../core/ansi/controls/modes.js';
 import { printScreen } from '../../../core/ansi/controls/print.js';
 import { DEC_RENDITIONS, graphicRendition, type Renditions } from '../../../core/ansi/controls/rendition.js';
 import {
-  answer,
   deviceAttributes,
-  PRINTER_STATUS,
+  printerStatusReport,
   secondaryAttributes,
   statusControls,
 } from '../../../core/ansi/controls/reports.js';
@@ -129,10 +128,7 @@ const level1: Group = [
   // 9220 chapter 5, Terminal Status Report: during buffered print the request is the printer's.
   ...statusControls,
   ...provided(statusControls.slice(0, 1), ({ switches }) => switches.printMode !== 'controller'),
-  control('DSR', 'CSI ? 15 n', 'Report the printer status', (machine) => {
-    const status = printerStatus(machine);
-    answer(machine, { kind: 'printer-status', status }, `?${PRINTER_STATUS[status]}n`);
-  }),
+  printerStatusReport(printerStatus),
   ...only(userKeyControls, 'DSR'),
   ...levelSelection('vt220', savingSoftReset),
   ...selfTests([]),
