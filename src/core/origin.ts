@@ -4,6 +4,10 @@
  */
 export type Origin = 'host' | 'script' | 'recording' | 'seek';
 
+/** Whether the data is a recording's, played or skipped through. */
+export const isRecorded = (origin: Origin | undefined): boolean =>
+  origin === 'recording' || origin === 'seek';
+
 /** The origins of the bytes in a queue, oldest first. The terminal's own bytes have none. */
 export class OriginRuns {
   private readonly runs: { origin: Origin | undefined; count: number }[] = [];

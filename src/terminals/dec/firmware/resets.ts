@@ -1,5 +1,6 @@
 import { ringBell, sendAnswerback } from '../../../core/ansi/controls/basic.js';
 import { XON } from '../../../core/codes.js';
+import { isRecorded } from '../../../core/origin.js';
 import type { Dec } from './machine.js';
 
 /** 9220 chapter 3, Shift-Break. */
@@ -39,7 +40,7 @@ export function dropLines({ modem }: Dec): void {
 /** Tells the host that it may send. A recording's resets are none of the host's business. */
 export function sendXon(machine: Dec): void {
   const { switches, events, transmitter, modem } = machine;
-  if (events.origin === 'recording' || events.origin === 'seek') return;
+  if (isRecorded(events.origin)) return;
   machine.hostPaused = false;
   modem.update();
   // VT220 UG table 5-1: under modem control, nothing is sent without DSR.

@@ -1,3 +1,4 @@
+import { isRecorded } from '../../../core/origin.js';
 import { softReset } from '../../dec/firmware/resets.js';
 import type { Tvi9220 } from './machine.js';
 
@@ -6,7 +7,7 @@ export function savingSoftReset(machine: Tvi9220): void {
   const { settings, switches, events } = machine;
   softReset(machine);
   // A player seeks from a reset, so a recording must find the same saved values each time.
-  if (events.origin === 'recording' || events.origin === 'seek') return;
+  if (isRecorded(events.origin)) return;
   for (const name of ['cursor', 'autoWrap'] as const)
     if (switches[name] !== settings.saved[name]) settings.save(name);
 }
